@@ -1,0 +1,56 @@
+package org.catchlimit.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.catchlimit.core.contract.Example;
+import org.catchlimit.core.problem.InvalidInput;
+import org.catchlimit.core.run.Analyses;
+import org.catchlimit.core.store.FolderStore;
+import org.catchlimit.core.store.Store;
+import org.catchlimit.core.text.Words;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "init", description = "Write an example to a new folder, to edit and run.")
+final class InitCommand extends Subcommand {
+  @Parameters(paramLabel = "FOLDER", description = "A new or empty folder.")
+  private Path folder = Path.of("");
+
+  @Option(
+      names = "--example",
+      paramLabel = "NAME",
+      description = "Which example. Default: ${DEFAULT-VALUE}. An unknown name lists them all.")
+  private String name = Analyses.DEFAULT_EXAMPLE;
+
+  @Override
+  public Integer call() throws IOException {
+    Example example = Analyses.installed().example(name);
+    var target = new FolderStore(folder);
+    if (Files.isRegularFile(folder)
+        || target.list("").stream().anyMatch(entry -> !entry.name().startsWith("."))) {
+      throw new InvalidInput(
+          folder
+              + ": this already exists and is not an empty folder, so nothing was written. Give a new name.");
+    }
+    Store files = example.load();
+    for (String file : example.files()) {
+      target.write(file, files.read(file).orElseThrow());
+    }
+    out()
+        .println(
+            "Wrote "
+                + Words.and(example.files())
+                + " to "
+                + folder
+                + ": "
+                + example.description()
+                + ".");
+    out()
+        .println(
+            "Put in your own figures, and then: catchlimit run "
+                + (folder.toString().contains(" ") ? "\"" + folder + "\"" : folder));
+    return 0;
+  }
+}

@@ -1,0 +1,63 @@
+package org.catchlimit.cli;
+
+import java.io.PrintWriter;
+import org.catchlimit.core.problem.InvalidInput;
+import org.catchlimit.core.problem.RunFailure;
+import org.catchlimit.core.run.Version;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The command line. Exit status: 0 done, 2 bad input or usage, 1 anything else. */
+@Command(
+    name = "catchlimit",
+    description = "How much risk each catch limit carries.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    subcommands = {RunCommand.class, CheckCommand.class, InitCommand.class},
+    synopsisSubcommandLabel = "COMMAND")
+public final class Main {
+  static final int BAD_INPUT = 2;
+  static final int FAILED = 1;
+
+  @Option(
+      names = "--debug",
+      description = "Show the stack trace of a fault.",
+      scope = ScopeType.INHERIT)
+  private boolean debug;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(
+        run(
+            new PrintWriter(System.out, true, Terminal.charset()),
+            new PrintWriter(System.err, true, Terminal.charset()),
+            args));
+  }
+
+  /** Runs a command in this JVM, and returns its exit status. */
+  public static int run(PrintWriter out, PrintWriter err, String... args) {
+    var main = new Main();
+    var commandLine = new CommandLine(main).setOut(out).setErr(err).setExpandAtFiles(false);
+    commandLine.getCommandSpec().version("catchlimit " + Version.CURRENT);
+    commandLine.setExecutionExceptionHandler((fault, command, parsed) -> main.report(fault, err));
+    try {
+      return commandLine.execute(args);
+    } catch (OutOfMemoryError fault) {
+      return main.report(fault, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private int report(Throwable fault, PrintWriter err) {
+    err.println(RunFailure.describe(fault));
+    if (debug) {
+      fault.printStackTrace(err);
+    }
+    return fault instanceof InvalidInput ? BAD_INPUT : FAILED;
+  }
+}

@@ -1,0 +1,45 @@
+package org.catchlimit.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.catchlimit.core.contract.Workers;
+import org.catchlimit.core.problem.InvalidInput;
+import org.catchlimit.core.run.Analyses;
+import org.catchlimit.core.run.LocalRunner;
+import org.catchlimit.core.run.Plan;
+import org.catchlimit.core.run.Run;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "run", description = "Run the analysis in a folder, and write its results.")
+final class RunCommand extends Subcommand {
+  @Mixin private InputOptions input = new InputOptions();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where the results go. Default: results/<folder name>.")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Threads to use. Default: one for each core.")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Override
+  public Integer call() throws IOException {
+    if (threads < 1 || threads > 1024) {
+      throw new InvalidInput("--threads: found " + threads + "; expected 1 to 1024.");
+    }
+    Analyses analyses = Analyses.installed();
+    Run run = input.open(analyses);
+    Plan plan = run.plan();
+    return publish(
+        input.resultsFolder(out),
+        (folder, progress) ->
+            LocalRunner.run(analyses, run, plan, folder, new Workers(threads, progress)));
+  }
+}

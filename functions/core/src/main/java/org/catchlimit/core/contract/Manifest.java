@@ -1,0 +1,109 @@
+package org.catchlimit.core.contract;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.catchlimit.core.problem.InvalidInput;
+import org.catchlimit.core.store.Keys;
+import org.catchlimit.core.store.Store;
+import org.catchlimit.core.text.Json;
+
+/** manifest.json, which is written last and marks a run complete. */
+public record Manifest(Json json) {
+  public static final String NAME = "manifest.json";
+  public static final int FORMAT_VERSION = 1;
+
+  /** The manifest of a results folder; nothing if it has none that catchlimit wrote. */
+  public static Optional<Manifest> read(Store results) throws IOException {
+    Optional<byte[]> bytes = results.read(NAME);
+    if (bytes.isEmpty()) {
+      return Optional.empty();
+    }
+    Json json;
+    try {
+      json = Json.parse(bytes.get());
+    } catch (IOException notJson) {
+      return Optional.empty();
+    }
+    if (!"catchlimit".equals(json.fields().get("program"))
+        || !(json.fields().get("formatVersion") instanceof Integer version)) {
+      return Optional.empty();
+    }
+    if (version > FORMAT_VERSION) {
+      throw new InvalidInput(
+          NAME
+              + ": these results have format "
+              + version
+              + ", from a newer catchlimit. Update the program, or use another folder.");
+    }
+    return Optional.of(new Manifest(json));
+  }
+
+  public String id() {
+    return json.text("id");
+  }
+
+  public String analysis() {
+    return json.text("analysis");
+  }
+
+  public String stock() {
+    return settings().text("stock", "");
+  }
+
+  public Json settings() {
+    return json.object("settings");
+  }
+
+  public List<String> summary() {
+    return json.texts("summary");
+  }
+
+  public List<String> warnings() {
+    return json.texts("warnings");
+  }
+
+  public Map<String, String> inputs() {
+    return json.textMap("inputs");
+  }
+
+  /** Each file's SHA-256. A batch lists its own files, and each scenario's manifest. */
+  public Map<String, String> outputs() {
+    return json.textMap("outputs");
+  }
+
+  public Json details() {
+    return json.object("details");
+  }
+
+  public boolean isBatch() {
+    return json.has("scenarios");
+  }
+
+  /** The scenarios of a batch that failed, each with "name", "message" and "badInput". */
+  public List<Json> failures() {
+    return json.objects("scenarios").stream().filter(scenario -> scenario.has("message")).toList();
+  }
+
+  /** The SHA-256 of every file of the run but this one, those of a batch's scenarios too. */
+  public Map<String, String> allOutputs(Store results) throws IOException {
+    Map<String, String> all = new TreeMap<>();
+    for (Map.Entry<String, String> output : outputs().entrySet()) {
+      String key = output.getKey();
+      if (Keys.staysInside(key)) {
+        all.put(key, output.getValue());
+        if (key.endsWith("/" + NAME)) {
+          String folder = key.substring(0, key.lastIndexOf('/'));
+          read(results.under(folder))
+              .ifPresent(
+                  inner ->
+                      inner.outputs().forEach((name, hash) -> all.put(folder + "/" + name, hash)));
+        }
+      }
+    }
+    all.keySet().removeIf(key -> !Keys.staysInside(key));
+    return all;
+  }
+}

@@ -1,0 +1,78 @@
+package org.catchlimit.core.math;
+
+/**
+ * The catch equation for one season, and its inverses. F is fishing mortality, M natural mortality
+ * (above 0), and Z = F + M.
+ */
+public final class Baranov {
+  /** Newton's method doubles the digits at each step, so after a step this small none are left. */
+  private static final double LAST_STEP = 1e-8;
+
+  private static final int MOST_STEPS = 200;
+
+  /** Past this Z, e^−Z is lost beside 1. */
+  private static final double LARGE_Z = 40;
+
+  private Baranov() {}
+
+  /** catch / Bend = F/Z × (e^Z − 1). */
+  public static double catchOverEnd(double f, double m) {
+    double z = f + m;
+    return f == Double.POSITIVE_INFINITY ? f : f / z * Exponential.expm1(z);
+  }
+
+  /** catch / B0 = F/Z × (1 − e^−Z). */
+  public static double catchOverStart(double f, double m) {
+    double z = f + m;
+    if (z > LARGE_Z) {
+      return 1 / (1 + m / f);
+    }
+    double grown = Exponential.expm1(z);
+    return f * grown / (z * (1 + grown));
+  }
+
+  /**
+   * The F at which catch / Bend is y. F − y Z/(e^Z − 1) is concave and rises, so Newton's method
+   * climbs straight to its root from below.
+   *
+   * @param atLeast a value known not to be far above F; 0 will do
+   */
+  public static double fFromEnd(double y, double m, double atLeast) {
+    if (y == 0) {
+      return 0;
+    }
+    // F/Z is at most 1, so e^Z − 1 is at least y.
+    double f = atLeast == 0 && y > 20 ? Math.max(0, StrictMath.log1p(y) - m) : atLeast;
+    for (int i = 0; i < MOST_STEPS; i++) {
+      double z = f + m;
+      double inverse = 1 / Exponential.expm1(z);
+      double pull = y * inverse;
+      double step = (pull * z - f) / (1 + pull * (z * (1 + inverse) - 1));
+      f = Math.max(0, f + step);
+      if (Math.abs(step) <= LAST_STEP * f) {
+        return f;
+      }
+    }
+    throw new ArithmeticException("no F for catch / Bend = " + y + " at M = " + m);
+  }
+
+  /** The F at which catch / B0 is x; infinite if x is 1 or more. The root of F − x Z/(1 − e^−Z). */
+  public static double fFromStart(double x, double m) {
+    if (x >= 1) {
+      return Double.POSITIVE_INFINITY;
+    }
+    // Without e^−Z the root is this, and with it a little higher.
+    double f = x * m / (1 - x);
+    for (int i = 0; i < MOST_STEPS && x > 0 && f + m <= LARGE_Z; i++) {
+      double z = f + m;
+      double inverse = 1 / Exponential.expm1(z);
+      double pull = x * (1 + inverse);
+      double step = (pull * z - f) / (1 - pull * (1 - z * inverse));
+      f += step;
+      if (step <= LAST_STEP * f) {
+        break;
+      }
+    }
+    return f;
+  }
+}

@@ -1,0 +1,90 @@
+package org.catchlimit.core.problem;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Collects a folder's faults and warnings, so that one try reveals them all. */
+public final class Problems {
+  private static final int MOST_SHOWN = 100;
+  private static final int LONGEST_QUOTE = 60;
+
+  private final Set<String> errors = new LinkedHashSet<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private long errorCount;
+  private boolean onlyMissing = true;
+
+  /** A fault. The place names file and line; the cause says what was found and the cure. */
+  public void error(String place, String cause) {
+    onlyMissing = false;
+    add(place + ": " + cause);
+  }
+
+  /** A file that is absent or empty, and may yet arrive. */
+  public void missing(String place, String cause) {
+    add(place + ": " + cause);
+  }
+
+  /** Takes over the faults of a step that could not go on. */
+  public void include(InvalidInput fault) {
+    onlyMissing &= fault.incomplete();
+    add(fault.getMessage());
+  }
+
+  public void warn(String place, String cause) {
+    warn(place + ": " + cause);
+  }
+
+  public void warn(String warning) {
+    if (warnings.size() < MOST_SHOWN) {
+      warnings.add(warning);
+    } else {
+      warnings.add("There are more warnings than these.");
+    }
+  }
+
+  public boolean any() {
+    return errorCount > 0;
+  }
+
+  /** True when reading on would only repeat what is already said. */
+  public boolean plenty() {
+    return errorCount >= 10 * MOST_SHOWN;
+  }
+
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  public void throwIfAny() {
+    if (any()) {
+      throw failure();
+    }
+  }
+
+  /** All faults so far, to throw. */
+  public InvalidInput failure() {
+    String more = errorCount > errors.size() ? "\n... and more; mend these first." : "";
+    return new InvalidInput(String.join("\n", errors) + more, onlyMissing);
+  }
+
+  /** Whether a fault is just the list of these problems. */
+  public boolean threw(InvalidInput fault) {
+    return fault.getMessage().equals(failure().getMessage());
+  }
+
+  /** A user's text as a message shows it: in quotes, short, and without control characters. */
+  public static String quote(String text) {
+    String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    return '"' + shown.replaceAll("[\\p{Cc}\\p{Cs}]", "?") + '"';
+  }
+
+  private void add(String message) {
+    if (!errors.contains(message)) {
+      errorCount++;
+      if (errors.size() < MOST_SHOWN) {
+        errors.add(message);
+      }
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package org.catchlimit.core.problem;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+
+/** A fault that is not in the input, with a message fit to show without a stack trace. */
+public final class RunFailure extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  public RunFailure(String message) {
+    super(message);
+  }
+
+  public RunFailure(String message, Throwable cause) {
+    super(message, cause);
+  }
+
+  /** Any fault, in the words that the command line prints. */
+  public static String describe(Throwable fault) {
+    if (fault instanceof InvalidInput || fault instanceof RunFailure) {
+      return String.valueOf(fault.getMessage());
+    }
+    if (fault instanceof UncheckedIOException unchecked) {
+      return describe(requireNonNull(unchecked.getCause()));
+    }
+    if (fault instanceof AccessDeniedException denied) {
+      return denied.getFile() + ": permission denied.";
+    }
+    if (fault instanceof NoSuchFileException missing) {
+      return missing.getFile() + ": no such file or folder.";
+    }
+    if (fault instanceof IOException) {
+      return fault.getMessage() + ".";
+    }
+    if (fault instanceof OutOfMemoryError) {
+      return "Out of memory. Give Java more (java -Xmx4g -jar ...), or use fewer --threads.";
+    }
+    return "Unexpected fault in catchlimit: " + fault + ". Run again with --debug, and report it.";
+  }
+}

@@ -1,0 +1,119 @@
+package org.catchlimit.core.run;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.catchlimit.core.problem.RunFailure;
+import org.catchlimit.core.store.FolderStore;
+import org.catchlimit.core.store.Store;
+
+/**
+ * A results folder on disk. New results are drafted in a hidden folder inside it, and replace the
+ * old ones only when they are complete.
+ */
+public final class ResultsFolder implements AutoCloseable {
+  private static final String WORK = ".catchlimit-work";
+
+  private final Path root;
+  private final Path work;
+  private final List<Path> created = new ArrayList<>();
+  private final FileChannel lock;
+  private final Swap swap;
+  private boolean closed;
+
+  /** Takes the folder for this run, and first undoes what a killed run left half done. */
+  public ResultsFolder(Path root) throws IOException {
+    this.root = root;
+    work = root.resolve(WORK);
+    swap = new Swap(root, work);
+    for (Path folder = root.toAbsolutePath();
+        folder != null && !Files.exists(folder);
+        folder = folder.getParent()) {
+      created.add(folder);
+    }
+    Files.createDirectories(work);
+    lock =
+        FileChannel.open(work.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    try {
+      if (!tryLock()) {
+        throw new RunFailure(
+            "Another catchlimit run is writing to "
+                + root
+                + ". Wait for it, or give another --out.");
+      }
+      swap.recover();
+      clearWork();
+    } catch (IOException | RuntimeException fault) {
+      lock.close();
+      throw fault;
+    }
+  }
+
+  /** Where the new results are written. */
+  public Store draft() {
+    return new FolderStore(swap.draft());
+  }
+
+  /**
+   * Puts the draft in place.
+   *
+   * @return the folder that now holds files that were in the way or out of date, if there were any
+   */
+  public synchronized Optional<Path> publish() throws IOException {
+    if (closed) {
+      throw new RunFailure("The run was stopped.");
+    }
+    return swap.run();
+  }
+
+  /** Clears the work away. A shutdown hook may call this; it then waits for a publish under way. */
+  @Override
+  public synchronized void close() throws IOException {
+    if (closed) {
+      return;
+    }
+    closed = true;
+    try (lock) {
+      swap.recover();
+      clearWork();
+    }
+    Files.deleteIfExists(work.resolve("lock"));
+    Swap.deleteIfEmpty(work);
+    for (Path folder : created) {
+      Swap.deleteIfEmpty(folder);
+    }
+  }
+
+  Store scratch(String name) {
+    return new FolderStore(work.resolve(name));
+  }
+
+  void dropScratch(String name) throws IOException {
+    Swap.deleteTree(work.resolve(name));
+  }
+
+  private boolean tryLock() {
+    try {
+      return lock.tryLock() != null;
+    } catch (OverlappingFileLockException held) {
+      return false;
+    } catch (IOException unsupported) {
+      // Some network drives have no locks.
+      return true;
+    }
+  }
+
+  private void clearWork() throws IOException {
+    for (Store.Entry entry : new FolderStore(root).list(WORK)) {
+      if (!entry.name().equals("lock")) {
+        Swap.deleteTree(work.resolve(entry.name()));
+      }
+    }
+  }
+}

@@ -1,0 +1,202 @@
+package org.catchlimit.core.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.catchlimit.core.contract.Analysis;
+import org.catchlimit.core.contract.CommonSettings;
+import org.catchlimit.core.contract.Job;
+import org.catchlimit.core.contract.Output;
+import org.catchlimit.core.input.InputFolder;
+import org.catchlimit.core.problem.InvalidInput;
+import org.catchlimit.core.problem.Problems;
+import org.catchlimit.core.problem.RunFailure;
+import org.catchlimit.core.settings.Setting;
+import org.catchlimit.core.settings.Settings;
+import org.catchlimit.core.settings.SettingsFile;
+import org.catchlimit.core.settings.Value;
+import org.catchlimit.core.store.Sha256;
+import org.catchlimit.core.store.Store;
+import org.catchlimit.core.table.Tables;
+import org.catchlimit.core.text.Json;
+
+/** A folder of inputs with its settings: the first step, which plans the scenarios. */
+public final class Run {
+  private static final int MOST_WITH_REPORTS = 10;
+
+  private final String name;
+  private final Value.Fields overrides;
+  private final Tables tables;
+  private final Batch batch;
+  private final Analysis analysis;
+  private final Problems folderProblems = new Problems();
+
+  /**
+   * Opens a folder.
+   *
+   * @param name the folder's name, which is the default for "stock"
+   */
+  public Run(Analyses analyses, InputFolder folder, String name, Value.Fields overrides) {
+    this.name = Normalizer.normalize(name, Normalizer.Form.NFC);
+    this.overrides = overrides;
+    tables = new Tables(folder);
+    batch = Batch.of(List.of(SettingsFile.read(tables, folderProblems), overrides), folderProblems);
+    try {
+      analysis =
+          shared(CommonSettings.ANALYSIS)
+              .map(value -> analyses.named(value.shown(), value.place()))
+              .orElseGet(() -> analyses.detect(tables));
+    } catch (InvalidInput fault) {
+      folderProblems.include(fault);
+      throw folderProblems.failure();
+    }
+  }
+
+  /** A planned run again, from the snapshot of its inputs. */
+  public static Run reopen(Analyses analyses, Store snapshot, Plan plan) {
+    if (!plan.version().equals(Version.CURRENT)) {
+      throw new RunFailure(
+          "The run was planned by catchlimit "
+              + plan.version()
+              + ", and this is "
+              + Version.CURRENT
+              + ". Start it again.");
+    }
+    Json overrides =
+        Json.of(plan.overrides().fields()).with(CommonSettings.ANALYSIS.key(), plan.analysis());
+    return new Run(
+        analyses,
+        new InputFolder(snapshot, plan.inputs()),
+        plan.name(),
+        (Value.Fields) Value.of(overrides.fields(), "--set"));
+  }
+
+  /**
+   * Checks every scenario. A bad one is noted in the plan.
+   *
+   * @throws InvalidInput if none is good
+   */
+  public Plan plan() {
+    List<Plan.Entry> entries = new ArrayList<>();
+    Map<String, String> inputs = new TreeMap<>();
+    Map<String, List<String>> namesByFault = new LinkedHashMap<>();
+    boolean incomplete = true;
+    for (int index = 0; index < batch.variants().size(); index++) {
+      Batch.Variant variant = batch.variants().get(index);
+      try {
+        Scenario scenario = scenario(index);
+        inputs.putAll(scenario.inputs());
+        entries.add(
+            new Plan.Entry(
+                variant.name(),
+                variant.folder(),
+                scenario.id(),
+                scenario.slices().size(),
+                scenario.memoryBytes(),
+                null));
+      } catch (InvalidInput fault) {
+        if (folderProblems.any()) {
+          throw fault;
+        }
+        incomplete &= fault.incomplete();
+        namesByFault
+            .computeIfAbsent(fault.getMessage(), message -> new ArrayList<>())
+            .add(variant.name());
+        entries.add(new Plan.Entry(variant.name(), variant.folder(), "", 0, 0, fault.getMessage()));
+      }
+    }
+    if (entries.stream().allMatch(entry -> entry.failure() != null)) {
+      throw new InvalidInput(
+          namesByFault.entrySet().stream()
+              .limit(20)
+              .map(
+                  fault ->
+                      (namesByFault.size() == 1 ? "" : "Scenario " + fault.getValue().get(0) + ": ")
+                          + fault.getKey())
+              .collect(joining("\n")),
+          incomplete);
+    }
+    String stock = shared(CommonSettings.STOCK).map(Value::shown).orElse(name);
+    String id =
+        batch.isPlain()
+            ? entries.get(0).id()
+            : id(
+                List.of(
+                    stock,
+                    entries.stream()
+                        .map(
+                            entry ->
+                                List.of(entry.name(), entry.id(), String.valueOf(entry.failure())))
+                        .toList()));
+    return new Plan(
+        id,
+        Version.CURRENT,
+        name,
+        analysis.name(),
+        stock,
+        inputs,
+        Json.of(overrides.plain()),
+        entries);
+  }
+
+  /** Reads and checks one scenario. Any thread may call this. */
+  public Scenario scenario(int index) {
+    var problems = new Problems();
+    if (folderProblems.any()) {
+      problems.include(folderProblems.failure());
+    }
+    folderProblems.warnings().forEach(problems::warn);
+    Batch.Variant variant = batch.variants().get(index);
+    var settings =
+        new Settings(
+            Stream.concat(CommonSettings.ALL.stream(), analysis.settings().stream()).toList(),
+            Stream.concat(batch.shared().stream(), variant.layers().stream()).toList(),
+            problems);
+    if (!settings.choose(CommonSettings.ANALYSIS, analysis.name()).equals(analysis.name())) {
+      problems.error(
+          settings.place(CommonSettings.ANALYSIS),
+          "all scenarios of a batch run one analysis. Set it at the top of the settings.");
+    }
+    settings.choose(CommonSettings.STOCK, name);
+    if (batch.variants().size() > MOST_WITH_REPORTS) {
+      settings.choose(CommonSettings.OUTPUTS, List.of(Output.TABLES));
+    }
+    Tables own = tables.view(settings.get(CommonSettings.DECIMAL_MARK));
+    Job job;
+    try {
+      job = analysis.prepare(own, settings, problems);
+    } catch (InvalidInput fault) {
+      if (!problems.threw(fault)) {
+        problems.include(fault);
+      }
+      throw problems.failure();
+    }
+    problems.throwIfAny();
+    Map<String, String> inputs = own.folder().used();
+    return new Scenario(
+        variant.name(),
+        id(List.of(variant.name(), inputs, settings.changingResults())),
+        settings,
+        inputs,
+        problems.warnings(),
+        job);
+  }
+
+  private Optional<Value> shared(Setting<?> setting) {
+    return batch.shared().stream()
+        .flatMap(layer -> Stream.ofNullable(layer.fields().get(setting.key())))
+        .reduce((earlier, later) -> later);
+  }
+
+  static String id(Object content) {
+    return Sha256.of((Version.CURRENT + Json.compact(content)).getBytes(UTF_8)).substring(0, 20);
+  }
+}

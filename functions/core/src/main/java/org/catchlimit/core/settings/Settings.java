@@ -1,0 +1,145 @@
+package org.catchlimit.core.settings;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.catchlimit.core.problem.Problems;
+import org.catchlimit.core.text.Json;
+import org.catchlimit.core.text.Words;
+
+/** The settings of one scenario: read from layers, of which later ones win, and checked. */
+public final class Settings {
+  private final Map<String, Setting<?>> known = new LinkedHashMap<>();
+  private final Map<String, Value> given = new LinkedHashMap<>();
+  private final Map<String, Object> values = new HashMap<>();
+
+  /** Reports unknown keys and bad values; the latter then read as their defaults. */
+  public Settings(List<Setting<?>> settings, List<Value.Fields> layers, Problems problems) {
+    settings.forEach(setting -> known.put(setting.key(), setting));
+    for (Value.Fields layer : layers) {
+      Map<String, Value> own = new LinkedHashMap<>();
+      flatten("", layer, own, problems);
+      own.forEach(this::override);
+    }
+    given.forEach(
+        (key, value) -> {
+          try {
+            values.put(key, requireNonNull(known.get(key)).kind().parse(value));
+          } catch (Kind.Mismatch mismatch) {
+            String found =
+                mismatch.found.shown().isEmpty()
+                    ? "no value"
+                    : Problems.quote(mismatch.found.shown());
+            problems.error(
+                mismatch.found.place() + ", setting " + key,
+                "found " + found + "; expected " + mismatch.getMessage() + ".");
+          }
+        });
+  }
+
+  /** The value of a setting that has a default. */
+  public <T> T get(Setting<T> setting) {
+    return find(setting).orElseThrow();
+  }
+
+  @SuppressWarnings("unchecked") // Only the setting's own kind, or choose, puts a value there.
+  public <T> Optional<T> find(Setting<T> setting) {
+    return Optional.ofNullable((T) values.getOrDefault(setting.key(), setting.fallback()));
+  }
+
+  /** The user's value, or else the one given here, which the manifest then shows. */
+  public <T> T choose(Setting<T> setting, T otherwise) {
+    values.putIfAbsent(setting.key(), otherwise);
+    return get(setting);
+  }
+
+  public boolean isGiven(Setting<?> setting) {
+    return given.containsKey(setting.key());
+  }
+
+  /** Where a setting was given, for a message. */
+  public String place(Setting<?> setting) {
+    Value value = given.get(setting.key());
+    return (value == null ? "" : value.place() + ", ") + "setting " + setting.key();
+  }
+
+  /** Every setting in force, with defaults filled in. */
+  public Json all() {
+    return select(setting -> true);
+  }
+
+  /** Those on which the outputs depend. */
+  public Json changingResults() {
+    return select(Setting::changesResults);
+  }
+
+  private Json select(Predicate<Setting<?>> wanted) {
+    var json = new Json();
+    known.values().stream()
+        .filter(wanted)
+        .forEach(
+            setting ->
+                find(setting).ifPresent(value -> json.with(setting.key(), Setting.plain(value))));
+    return json;
+  }
+
+  private void flatten(
+      String prefix, Value.Fields fields, Map<String, Value> into, Problems problems) {
+    fields
+        .fields()
+        .forEach(
+            (name, value) -> {
+              String key = prefix + name;
+              boolean section =
+                  known.keySet().stream().anyMatch(other -> other.startsWith(key + "."));
+              if (known.containsKey(key) || (!section && parentOf(key).isPresent())) {
+                Value earlier = into.put(key, value);
+                if (earlier != null) {
+                  problems.error(
+                      value.place(),
+                      "the setting "
+                          + key
+                          + " is also given at "
+                          + earlier.place()
+                          + ". Keep one.");
+                }
+              } else if (value instanceof Value.Fields inner
+                  && (section || !inner.fields().isEmpty())) {
+                flatten(key + ".", inner, into, problems);
+              } else {
+                problems.error(
+                    value.place(),
+                    "there is no setting "
+                        + Problems.quote(key)
+                        + ". Did you mean "
+                        + Words.nearest(key, known.keySet())
+                        + "?");
+              }
+            });
+  }
+
+  /** "a.b.c=1" sets one field of the setting a.b, and keeps its others. */
+  private void override(String key, Value value) {
+    if (known.containsKey(key)) {
+      given.put(key, value);
+      return;
+    }
+    String parent = parentOf(key).orElseThrow();
+    Map<String, Value> fields = new LinkedHashMap<>();
+    if (given.get(parent) instanceof Value.Fields earlier) {
+      fields.putAll(earlier.fields());
+    }
+    fields.put(key.substring(parent.length() + 1), value);
+    given.put(parent, new Value.Fields(fields, value.place()));
+  }
+
+  private Optional<String> parentOf(String key) {
+    return Optional.of(key.substring(0, Math.max(0, key.lastIndexOf('.'))))
+        .filter(known::containsKey);
+  }
+}

@@ -1,0 +1,91 @@
+package org.catchlimit.core.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.catchlimit.core.problem.InvalidInput;
+
+/** Where a table's header is, and which cell of a line belongs to which column. */
+record Header(Source source, Line line, Map<String, Integer> positions, List<String> repeated) {
+  private static final int LINES_SEARCHED = 200;
+
+  /** The reading and line that name the most columns; nothing if the file has no lines. */
+  static Optional<Header> best(List<Source> readings, TableSpec spec) {
+    List<Header> found = new ArrayList<>();
+    InvalidInput firstFault = null;
+    for (Source source : readings) {
+      int[] seen = {0};
+      try {
+        source.forEach(
+            line -> {
+              Header header = of(source, line, spec);
+              found.add(header);
+              return !header.isComplete(spec) && ++seen[0] < LINES_SEARCHED;
+            });
+      } catch (InvalidInput fault) {
+        // Another separator may yet make sense of the file.
+        firstFault = firstFault == null ? fault : firstFault;
+      }
+      if (!found.isEmpty()
+          && found.get(found.size() - 1).isComplete(spec)
+          && found.get(found.size() - 1).isSplit()) {
+        break;
+      }
+    }
+    // Of equals, the first stays.
+    Optional<Header> best =
+        found.stream()
+            .max(
+                Comparator.<Header, Boolean>comparing(header -> header.isComplete(spec))
+                    .thenComparing(header -> header.positions.size())
+                    .thenComparing(
+                        header ->
+                            header.positions.isEmpty()
+                                ? !header.line.isComment()
+                                : header.isSplit()));
+    if (firstFault != null
+        && best.map(header -> header.positions.isEmpty() && header.source != readings.get(0))
+            .orElse(true)) {
+      throw firstFault;
+    }
+    return best;
+  }
+
+  private static Header of(Source source, Line line, TableSpec spec) {
+    Map<String, Integer> positions = new HashMap<>();
+    List<String> repeated = new ArrayList<>();
+    int named = line.isComment() ? 0 : line.filledWidth();
+    for (int index = 0; index < named; index++) {
+      String name = Column.folded(line.cell(index).text());
+      for (Column column : spec.columns()) {
+        if (column.isCalled(name) && positions.putIfAbsent(column.name(), index) != null) {
+          repeated.add(column.name());
+        }
+      }
+    }
+    boolean wordInTitle =
+        source.separator() == Source.Separator.SPACE
+            && spec.columns().size() == 1
+            && line.cells().size() > 1;
+    return new Header(source, line, wordInTitle ? Map.of() : positions, repeated);
+  }
+
+  boolean isComplete(TableSpec spec) {
+    return lacking(spec).isEmpty();
+  }
+
+  List<String> lacking(TableSpec spec) {
+    return spec.columns().stream()
+        .filter(Column::required)
+        .map(Column::name)
+        .filter(name -> !positions.containsKey(name))
+        .toList();
+  }
+
+  private boolean isSplit() {
+    return line.cells().size() > 1;
+  }
+}

@@ -1,0 +1,122 @@
+package org.catchlimit.escapement;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.catchlimit.core.contract.Partials;
+import org.catchlimit.core.contract.Slice;
+import org.catchlimit.core.partial.PartialReader;
+import org.catchlimit.escapement.input.Inputs;
+import org.catchlimit.escapement.model.Assumptions;
+import org.catchlimit.escapement.model.Correlation;
+import org.catchlimit.escapement.model.GridCheck;
+import org.catchlimit.escapement.model.Question;
+import org.catchlimit.escapement.model.RiskCurve;
+import org.catchlimit.escapement.model.Sensitivity;
+import org.catchlimit.escapement.model.Unknown;
+import org.catchlimit.escapement.model.YearlyRisks;
+import org.catchlimit.escapement.output.Diagnostics;
+
+/**
+ * Slices that look at all years at once, by counts alone: limit quotas, sensitivity, grid check.
+ * Each answers some questions, with rows of numbers for each.
+ */
+record QuestionSlices(
+    String kind,
+    List<Question> questions,
+    Inputs inputs,
+    Function<List<Question>, double[][][]> answer) {
+  /** With more searches than this in one risk, each question gets a slice of its own. */
+  private static final double CHEAP = 100_000;
+
+  static QuestionSlices limits(Inputs inputs) {
+    return new QuestionSlices(
+        "limits",
+        Question.bothWays(inputs.thresholds().criteria()),
+        inputs,
+        questions -> {
+          var risks = new YearlyRisks(inputs.grid(), inputs.seasons());
+          return questions.stream()
+              .map(question -> new RiskCurve(risks, question))
+              .map(
+                  curve ->
+                      new double[][] {inputs.pStars().stream().mapToDouble(curve::limit).toArray()})
+              .toArray(double[][][]::new);
+        });
+  }
+
+  static QuestionSlices sensitivity(Inputs inputs) {
+    return new QuestionSlices(
+        "sensitivity",
+        Question.bothWays(inputs.thresholds().headline()),
+        inputs,
+        questions ->
+            new Sensitivity(inputs.grid(), inputs.seasons()).limits(questions, inputs.pStars()));
+  }
+
+  static QuestionSlices gridCheck(Inputs inputs) {
+    return new QuestionSlices(
+        "grid-check",
+        Question.bothWays(inputs.thresholds().headline()),
+        inputs,
+        questions ->
+            GridCheck.figures(
+                inputs.assumptions(),
+                inputs.seasons(),
+                questions,
+                inputs.pStars(),
+                inputs.someQuotas(Diagnostics.MOST_QUOTAS)));
+  }
+
+  List<Slice> slices() {
+    Assumptions assumptions = inputs.assumptions();
+    // The grid check has up to four times the pairs of q and v, and eight times the cells.
+    long bytes =
+        24 * Math.min(4_000_000, 4L * assumptions.q().n() * assumptions.v().n())
+            + (assumptions.isWeighted()
+                ? 24 * Math.min(Correlation.MOST_CELLS, 8 * (long) assumptions.cells())
+                : 0);
+    return groups().stream()
+        .map(
+            group ->
+                new Slice(
+                    name(group),
+                    bytes,
+                    partial -> {
+                      for (double[][] rows : answer.apply(group)) {
+                        partial.count(rows.length);
+                        for (double[] row : rows) {
+                          partial.numbers(row);
+                        }
+                      }
+                    }))
+        .toList();
+  }
+
+  Map<Question, double[][]> read(Partials partials) {
+    Map<Question, double[][]> answers = new LinkedHashMap<>();
+    for (List<Question> group : groups()) {
+      PartialReader partial = partials.open(name(group));
+      for (Question question : group) {
+        double[][] rows = new double[(int) partial.count()][];
+        Arrays.setAll(rows, row -> partial.numbers());
+        answers.put(question, rows);
+      }
+    }
+    return answers;
+  }
+
+  private List<List<Question>> groups() {
+    double searches =
+        (double) inputs.seasons().size()
+            * inputs.grid().seasonM().length
+            * inputs.grid().levels(Unknown.SURVEY).length;
+    return searches <= CHEAP ? List.of(questions) : questions.stream().map(List::of).toList();
+  }
+
+  private String name(List<Question> group) {
+    return group.size() > 1 ? kind : kind + "-" + (questions.indexOf(group.get(0)) + 1);
+  }
+}

@@ -1,0 +1,88 @@
+package org.catchlimit.escapement;
+
+import java.util.List;
+import org.catchlimit.core.contract.CommonSettings;
+import org.catchlimit.core.contract.Output;
+import org.catchlimit.core.problem.InvalidInput;
+import org.catchlimit.core.settings.Settings;
+import org.catchlimit.core.text.Decimals;
+import org.catchlimit.escapement.input.EscapementSettings;
+import org.catchlimit.escapement.input.Inputs;
+
+/**
+ * How a year's work is cut: into blocks of quotas and parts of the grid.
+ *
+ * @param distributions false if only counts are needed
+ */
+record Slicing(
+    int quotasPerSlice,
+    int blocks,
+    int gridParts,
+    double sketchAccuracy,
+    boolean distributions,
+    long memoryBytes) {
+  /** What a sorted list may take, so that one fits the smallest function or laptop. */
+  private static final long LIST_BYTES = 100_000_000;
+
+  private static final int MOST_SLICES = 1_000_000;
+
+  /** Levels of M times quotas in a slice at the usual accuracy: about a second's work. */
+  private static final double SLICE_COST = 20_000;
+
+  /** Bounds a partial to a few megabytes. */
+  private static final int MOST_QUOTAS_PER_SLICE = 250;
+
+  static Slicing plan(Inputs inputs, Settings settings) {
+    long length = inputs.grid().listLength();
+    int levels = inputs.assumptions().m().n();
+    long bytesEach = 24 + (inputs.assumptions().isWeighted() ? 8 + 8L * levels : 0);
+    long needed = Math.min(length, ceilDiv(length * bytesEach, LIST_BYTES));
+    long parts =
+        Math.min(
+            length,
+            settings.find(EscapementSettings.GRID_PARTS).map(Integer::longValue).orElse(needed));
+    if (parts * 16 < needed) {
+      throw new InvalidInput(
+          settings.place(EscapementSettings.GRID_PARTS)
+              + ": found "
+              + parts
+              + ", and a part would not fit in memory. Leave the setting out, or give at least "
+              + ceilDiv(needed, 16)
+              + ".");
+    }
+    double accuracy =
+        settings.choose(EscapementSettings.SKETCH_ACCURACY, parts > 1 ? 0.001 : 0.005);
+    // Each block sorts the list again, so a long list is worth more quotas.
+    double worthwhile =
+        Math.max(
+            SLICE_COST / levels * Math.min(1, accuracy / 0.005),
+            (double) length / (double) parts / 20_000);
+    int quotas =
+        settings.choose(
+            EscapementSettings.QUOTAS_PER_SLICE,
+            (int)
+                Math.max(
+                    1,
+                    Math.min(Math.min(MOST_QUOTAS_PER_SLICE, inputs.quotas().size()), worthwhile)));
+    long blocks = ceilDiv(inputs.quotas().size(), quotas);
+    if (blocks * parts * inputs.seasons().size() > MOST_SLICES) {
+      throw new InvalidInput(
+          "settings quotasPerSlice and gridParts: the run would have "
+              + Decimals.count(blocks * parts * inputs.seasons().size(), "slice")
+              + ", and the limit is 1 million. Use larger slices, or fewer levels of q, v and survey error.");
+    }
+    settings.choose(EscapementSettings.GRID_PARTS, (int) parts);
+    boolean distributions = !settings.get(CommonSettings.OUTPUTS).equals(List.of(Output.ADVICE));
+    return new Slicing(
+        quotas,
+        (int) blocks,
+        (int) parts,
+        accuracy,
+        distributions,
+        ceilDiv(length, parts) * bytesEach + 2_000_000);
+  }
+
+  private static long ceilDiv(long a, long b) {
+    return (a + b - 1) / b;
+  }
+}

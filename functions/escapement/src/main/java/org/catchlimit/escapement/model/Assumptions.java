@@ -1,0 +1,62 @@
+package org.catchlimit.escapement.model;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that is assumed of the unknowns.
+ *
+ * @param m natural mortality per week
+ * @param alpha the levels of survey error; null for none
+ * @param mostF a realization whose F for the observed catch reaches this is left out
+ */
+public record Assumptions(
+    Parameter q,
+    Parameter v,
+    Parameter m,
+    @Nullable Parameter alpha,
+    double seasonWeeks,
+    Spacing spacing,
+    SurveyError surveyError,
+    Correlation correlation,
+    double mostF) {
+  public double realizations() {
+    return cells() * (alpha == null ? 1 : alpha.n());
+  }
+
+  /** The number of combinations of q, v and M. */
+  public double cells() {
+    return (double) q.n() * v.n() * m.n();
+  }
+
+  public boolean isWeighted() {
+    return !correlation.equals(Correlation.NONE);
+  }
+
+  /** Whether the survey's CV changes anything. */
+  public boolean usesCv() {
+    return alpha != null
+        && (surveyError == SurveyError.LOGNORMAL
+            || Arrays.stream(alpha.levels(spacing))
+                .anyMatch(level -> Math.abs(level - 0.5) > 1e-15));
+  }
+
+  public Assumptions uncorrelated() {
+    return new Assumptions(
+        q, v, m, alpha, seasonWeeks, spacing, surveyError, Correlation.NONE, mostF);
+  }
+
+  /** Midpoints, with a multiple of the levels. */
+  Assumptions onMidpoints(int factor) {
+    return new Assumptions(
+        q.times(factor),
+        v.times(factor),
+        m.times(factor),
+        alpha == null ? null : alpha.times(factor),
+        seasonWeeks,
+        Spacing.MIDPOINTS,
+        surveyError,
+        correlation,
+        mostF);
+  }
+}

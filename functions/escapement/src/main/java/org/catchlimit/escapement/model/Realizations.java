@@ -1,0 +1,157 @@
+package org.catchlimit.escapement.model;
+
+import java.util.Arrays;
+import org.catchlimit.core.partial.Sketch;
+
+/** One year's realizations, or one part of them: a sorted list of s that all levels of M share. */
+public final class Realizations {
+  private final Season season;
+  private final double[] m;
+  private final boolean weighted;
+  private final SortedList list;
+
+  /** By level of M, how many of the list are not left out. They are its first. */
+  private final int[] kept;
+
+  /** The part of the grid with this number, from 0, of so many. */
+  public Realizations(Grid grid, Season season, int part, int parts) {
+    this.season = season;
+    m = grid.seasonM();
+    double[] q = grid.levels(Unknown.Q);
+    double[] v = grid.levels(Unknown.V);
+    double[] surveys = grid.surveyValues(season);
+    long first = grid.listLength() * part / parts;
+    long pairs = (long) q.length * v.length;
+    double[] s = new double[Math.toIntExact(grid.listLength() * (part + 1) / parts - first)];
+    int iv = (int) (first % v.length);
+    int iq = (int) (first / v.length % q.length);
+    int survey = (int) (first / pairs);
+    for (int index = 0; index < s.length; index++) {
+      // s = q v / I
+      s[index] = q[iq] * v[iv] / surveys[survey];
+      if (++iv == v.length) {
+        iv = 0;
+        if (++iq == q.length) {
+          iq = 0;
+          survey++;
+        }
+      }
+    }
+    long[] weights = grid.weights();
+    weighted = weights != null;
+    int offset = weighted ? (int) (first % pairs) : 0;
+    list =
+        new SortedList(
+            s,
+            m.length,
+            weights == null
+                ? null
+                : (level, index) -> weights[level * (int) pairs + (offset + index) % (int) pairs]);
+    kept = new int[m.length];
+    Arrays.setAll(kept, level -> list.countBelow(grid.cutoff(season, level)));
+  }
+
+  /** How many are left out because their F for the observed catch is too high. */
+  public long excluded() {
+    return (long) list.size() * m.length - Arrays.stream(kept).asLongStream().sum();
+  }
+
+  /** Counts events for one catch after another, in the layout of {@link Risks}. */
+  public final class Counter {
+    private final double[][] byEscapement;
+    private final double[][] byRatio;
+
+    private Counter(Thresholds thresholds) {
+      byEscapement =
+          thresholds.escapement().stream()
+              .map(share -> Criterion.escapementBelow(share).criticalF(m))
+              .toArray(double[][]::new);
+      byRatio =
+          thresholds.ratios().stream()
+              .map(ratio -> Criterion.fOverMAbove(ratio).criticalF(m))
+              .toArray(double[][]::new);
+    }
+
+    public long[] count(Hold hold, double tonnes) {
+      Response f = Fishing.of(hold, tonnes, season.catchTonnes(), m);
+      long[] rows = new long[byEscapement.length + 1];
+      long[] columns = new long[byRatio.length + 1];
+      long[] counts = new long[rows.length * columns.length];
+      for (int level = 0; level < m.length; level++) {
+        weighAbove(f, level, byEscapement, rows);
+        weighAbove(f, level, byRatio, columns);
+        // Each event is a tail of the same list, so two at once is the shorter tail.
+        for (int row = 0, cell = 0; row < rows.length; row++) {
+          for (long column : columns) {
+            counts[cell++] += Math.min(rows[row], column);
+          }
+        }
+      }
+      return counts;
+    }
+
+    private void weighAbove(Response f, int level, double[][] criticalF, long[] into) {
+      into[0] = list.weightBefore(level, kept[level]);
+      for (int i = 0; i < criticalF.length; i++) {
+        into[i + 1] =
+            into[0]
+                - list.weightBefore(
+                    level,
+                    Math.min(kept[level], list.countUpTo(f.sAt(level, criticalF[i][level]))));
+      }
+    }
+  }
+
+  public Counter counter(Thresholds thresholds) {
+    return new Counter(thresholds);
+  }
+
+  /** The distribution of one variable for one catch. */
+  public final class Spread {
+    private final Variable variable;
+    private final Runs runs;
+
+    private Spread(Variable variable, Response response) {
+      this.variable = variable;
+      runs = new Runs(list, kept, response);
+    }
+
+    public Sketch sketch(double accuracy) {
+      return BucketWalk.sketch(runs, variable, accuracy);
+    }
+
+    /** Exact. At least one realization must be kept. */
+    public Percentiles percentiles() {
+      return Percentiles.of(runs.weight, weighted, this::valuesAt);
+    }
+
+    private double[] valuesAt(long[] ranks) {
+      if (!variable.falls()) {
+        return OrderStatistics.at(runs, ranks);
+      }
+      int last = ranks.length - 1;
+      long[] mirrored = new long[ranks.length];
+      for (int i = 0; i <= last; i++) {
+        mirrored[i] = runs.weight - 1 - ranks[last - i];
+      }
+      double[] rising = OrderStatistics.at(runs, mirrored);
+      double[] values = new double[ranks.length];
+      for (int i = 0; i <= last; i++) {
+        values[i] = variable.from(rising[last - i]);
+      }
+      return values;
+    }
+  }
+
+  /** For the observed catch, give FINAL and that catch; B0 is always that of the observed catch. */
+  public Spread spread(Variable variable, Hold hold, double tonnes) {
+    Response f = Fishing.of(hold, tonnes, season.catchTonnes(), m);
+    return new Spread(
+        variable,
+        switch (variable) {
+          case B0 -> Fishing.inverseStart(season.catchTonnes(), m);
+          case F_OVER_M -> Fishing.overM(f, m);
+          case F, ESCAPEMENT -> f;
+        });
+  }
+}

@@ -1,0 +1,67 @@
+package org.catchlimit.escapement.model;
+
+import java.util.Arrays;
+
+/**
+ * An output over all realizations, as one ascending run per level of M. Values are worked out only
+ * where they are asked for.
+ */
+final class Runs {
+  final SortedList list;
+  final Response response;
+
+  /** By level, how many of the list's values give a finite output, and the least and greatest. */
+  final int[] finite;
+
+  final double[] least;
+  final double[] greatest;
+  final long finiteWeight;
+  final long weight;
+
+  /** Takes the first kept[level] values of the list at each level. */
+  Runs(SortedList list, int[] kept, Response response) {
+    this.list = list;
+    this.response = response;
+    finite = new int[kept.length];
+    least = new double[kept.length];
+    greatest = new double[kept.length];
+    long all = 0;
+    long allFinite = 0;
+    for (int level = 0; level < kept.length; level++) {
+      int end = kept[level];
+      double last = end == 0 ? 0 : at(level, end - 1, 0);
+      if (last == Double.POSITIVE_INFINITY) {
+        end = Math.min(end, list.countBelow(response.sAt(level, last)));
+        // Rounding may put the edge a value or two too far.
+        while (end > 0 && at(level, end - 1, 0) == last) {
+          end = list.countBelow(list.value(end - 1));
+        }
+        last = end == 0 ? 0 : at(level, end - 1, 0);
+      }
+      finite[level] = end;
+      least[level] = end == 0 ? Double.POSITIVE_INFINITY : at(level, 0, 0);
+      greatest[level] = last;
+      all += list.weightBefore(level, kept[level]);
+      allFinite += list.weightBefore(level, end);
+    }
+    weight = all;
+    finiteWeight = allFinite;
+  }
+
+  double at(int level, int position, double atLeast) {
+    return response.at(level, list.value(position), atLeast);
+  }
+
+  /** How many of the list's values give an output of at most this. */
+  int countUpTo(int level, double value) {
+    return list.countUpTo(response.sAt(level, value));
+  }
+
+  double min() {
+    return Arrays.stream(least).min().orElseThrow();
+  }
+
+  double finiteMax() {
+    return Arrays.stream(greatest).max().orElseThrow();
+  }
+}

@@ -1,0 +1,38 @@
+package org.catchlimit.escapement.output;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.catchlimit.core.contract.Outcome;
+import org.catchlimit.core.contract.Output;
+import org.catchlimit.core.contract.Results;
+import org.catchlimit.core.text.Listing;
+
+/** Writes what the setting "outputs" asks for. */
+public final class EscapementOutputs {
+  private EscapementOutputs() {}
+
+  public static Outcome write(Findings findings, Optional<Diagnostics> diagnostics, Results results)
+      throws IOException {
+    for (YearFindings year : findings.years()) {
+      Summary.warnOfExcluded(
+          findings.inputs(),
+          year.season(),
+          (double) year.excluded() / findings.inputs().assumptions().realizations(),
+          results.problems());
+    }
+    List<Listing> listings =
+        new ArrayList<>(
+            List.of(AdviceFiles.quotaAdvice(findings), AdviceFiles.riskByQuota(findings)));
+    diagnostics.ifPresent(
+        found -> listings.addAll(List.of(found.sensitivity(), found.gridCheck())));
+    if (results.wants(Output.TABLES, Output.ADVICE)) {
+      listings.forEach(listing -> results.write(listing.fileName(), listing::writeCsv));
+    }
+    if (results.wants(Output.TABLES)) {
+      ClassicFiles.write(findings, results);
+    }
+    return new Outcome(Summary.advice(findings, results.about().stock()), Digest.of(findings));
+  }
+}

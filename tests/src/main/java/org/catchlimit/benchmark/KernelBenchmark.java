@@ -1,0 +1,118 @@
+package org.catchlimit.benchmark;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.catchlimit.core.contract.Progress;
+import org.catchlimit.core.contract.Workers;
+import org.catchlimit.core.input.InputFolder;
+import org.catchlimit.core.problem.Problems;
+import org.catchlimit.core.settings.Settings;
+import org.catchlimit.core.store.FolderStore;
+import org.catchlimit.core.table.Tables;
+import org.catchlimit.escapement.input.EscapementSettings;
+import org.catchlimit.escapement.input.Inputs;
+import org.catchlimit.escapement.model.Grid;
+import org.catchlimit.escapement.model.Hold;
+import org.catchlimit.escapement.model.Realizations;
+import org.catchlimit.escapement.model.Season;
+import org.catchlimit.escapement.model.Unknown;
+import org.catchlimit.escapement.model.Variable;
+
+/** The sorted-list kernel against a root search on every realization and a sort, both warm. */
+final class KernelBenchmark {
+  private static final int REPEATS = 15;
+  private static final int BASELINE_CELLS = 16;
+
+  private KernelBenchmark() {}
+
+  static void run(Bench bench) throws IOException {
+    var problems = new Problems();
+    Inputs inputs =
+        Inputs.read(
+            new Tables(new InputFolder(new FolderStore(bench.data("illex-2023")))),
+            new Settings(EscapementSettings.all(), List.of(), problems),
+            problems);
+    var workers = new Workers(Runtime.getRuntime().availableProcessors(), Progress.NONE);
+    int cells = inputs.seasons().size() * (1 + inputs.quotas().size());
+
+    double[] seconds = new double[REPEATS];
+    for (int i = 0; i < REPEATS; i++) {
+      long start = System.nanoTime();
+      workers.each("", inputs.seasons().size(), year -> kernel(inputs, inputs.seasons().get(year)));
+      seconds[i] = Bench.secondsSince(start);
+    }
+    double kernel = Bench.median(seconds);
+
+    IntConsumer cell =
+        i -> {
+          Season season = inputs.seasons().get(i * inputs.seasons().size() / BASELINE_CELLS);
+          double quota = inputs.quotas().get(i * inputs.quotas().size() / BASELINE_CELLS);
+          double exact =
+              new Realizations(inputs.grid(), season, 0, 1)
+                  .spread(Variable.F_OVER_M, Hold.FINAL, quota)
+                  .percentiles()
+                  .at(100);
+          if (Math.abs(baseline(inputs.grid(), season, quota) / exact - 1) > 1e-8) {
+            throw new IllegalStateException("the kernel and the baseline disagree");
+          }
+        };
+    workers.each("", workers.threads(), i -> cell.accept(i % BASELINE_CELLS));
+    long start = System.nanoTime();
+    workers.each("", BASELINE_CELLS, cell);
+    double baseline = Bench.secondsSince(start) * cells / BASELINE_CELLS;
+
+    Bench.print("kernel: counts, sketches and percentiles of " + cells + " cells", kernel, "s", "");
+    Bench.print(
+        "Brent and a sort: " + BASELINE_CELLS + " cells timed, scaled up to " + cells,
+        baseline,
+        "s",
+        "");
+    Bench.print("the kernel is faster by", baseline / kernel, "x", "at least 200");
+  }
+
+  /** All that a year's slice computes. */
+  private static void kernel(Inputs inputs, Season season) {
+    var realizations = new Realizations(inputs.grid(), season, 0, 1);
+    Realizations.Counter counter = realizations.counter(inputs.thresholds());
+    double check = 0;
+    for (int i = -1; i < inputs.quotas().size(); i++) {
+      double tonnes = i < 0 ? season.catchTonnes() : inputs.quotas().get(i);
+      for (Hold hold : Hold.values()) {
+        check += (double) counter.count(hold, tonnes)[1];
+      }
+      for (Variable variable : i < 0 ? List.of(Variable.values()) : Variable.ofQuotas()) {
+        Realizations.Spread spread = realizations.spread(variable, Hold.FINAL, tonnes);
+        check += (double) spread.sketch(0.005).count() + spread.percentiles().at(50);
+      }
+    }
+    if (!(check > 0)) {
+      throw new IllegalStateException("the kernel found nothing");
+    }
+  }
+
+  /** Solves one year and quota, sorts escapement and F/M, and returns the greatest F/M. */
+  private static double baseline(Grid grid, Season season, double quota) {
+    var solver = new BrentSolver(1e-10, 1e-12);
+    double[] escapement = new double[(int) grid.assumptions().realizations()];
+    double[] ratio = new double[escapement.length];
+    int next = 0;
+    for (double survey : grid.surveyValues(season)) {
+      for (double q : grid.levels(Unknown.Q)) {
+        for (double v : grid.levels(Unknown.V)) {
+          for (double m : grid.seasonM()) {
+            double y = quota * q * v / survey;
+            double f = solver.solve(200, x -> x / (x + m) * (Math.exp(x + m) - 1) - y, 0, 5);
+            escapement[next] = Math.exp(-f);
+            ratio[next++] = f / m;
+          }
+        }
+      }
+    }
+    Arrays.sort(escapement);
+    Arrays.sort(ratio);
+    return escapement[0] > 0 ? ratio[next - 1] : Double.NaN;
+  }
+}
