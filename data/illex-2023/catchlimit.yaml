@@ -1,4 +1,4 @@
-# Settings. All are optional; docs/escapement.md in the catchlimit project lists them.
+# Settings. All are optional; docs/escapement-files.md in the catchlimit project lists them.
 stock: Illex squid, 2023 analysis
 
 # Fishing mortality per season from vessel monitoring, drawn on the density plots of F.

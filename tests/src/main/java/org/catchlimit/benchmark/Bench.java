@@ -41,37 +41,64 @@ final class Bench implements AutoCloseable {
   /** The median seconds of "catchlimit run" under a heap limit. */
   double run(int repeats, String heap, Path folder, String... settings)
       throws IOException, InterruptedException {
-    return time(repeats, heap, 0, folder, settings);
+    return time(launcher(), repeats, heap, 0, folder, settings);
   }
 
-  /** The same, for a run that should end with this exit status. */
-  double time(int repeats, String heap, int status, Path folder, String... settings)
+  /** The same by "java -jar", without the launcher's class archive. */
+  double runJar(int repeats, String heap, Path folder, String... settings)
+      throws IOException, InterruptedException {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    return time(
+        List.of(java, "-jar", root.resolve("functions/cli/target/catchlimit.jar").toString()),
+        repeats,
+        heap,
+        0,
+        folder,
+        settings);
+  }
+
+  /** One timed run. */
+  interface Timing {
+    double seconds() throws IOException, InterruptedException;
+  }
+
+  /** The median ratio of two timings that take turns, so that a slow spell falls on both. */
+  static double ratio(int repeats, Timing one, Timing other)
+      throws IOException, InterruptedException {
+    double[] ratios = new double[repeats];
+    for (int i = 0; i < repeats; i++) {
+      ratios[i] = one.seconds() / other.seconds();
+    }
+    return median(ratios);
+  }
+
+  /** The seconds that a run takes to refuse its input. */
+  double refuse(String heap, Path folder, String... settings)
+      throws IOException, InterruptedException {
+    return time(launcher(), 1, heap, 2, folder, settings);
+  }
+
+  private List<String> launcher() {
+    return List.of(root.resolve("catchlimit").toString());
+  }
+
+  private double time(
+      List<String> program, int repeats, String heap, int status, Path folder, String... settings)
       throws IOException, InterruptedException {
     Path out = scratch.resolve("out");
     Path log = scratch.resolve("log");
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx" + heap,
-                "-jar",
-                root.resolve("functions/cli/target/catchlimit.jar").toString(),
-                "run",
-                folder.toString(),
-                "--out",
-                out.toString()));
+    List<String> command = new ArrayList<>(program);
+    command.addAll(List.of("run", folder.toString(), "--out", out.toString()));
     for (String setting : settings) {
       command.addAll(List.of("--set", setting));
     }
     double[] seconds = new double[repeats];
     for (int i = 0; i < repeats; i++) {
+      var process =
+          new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
+      process.environment().put("JAVA_TOOL_OPTIONS", "-Xmx" + heap);
       long start = System.nanoTime();
-      int ended =
-          new ProcessBuilder(command)
-              .redirectErrorStream(true)
-              .redirectOutput(log.toFile())
-              .start()
-              .waitFor();
+      int ended = process.start().waitFor();
       seconds[i] = secondsSince(start);
       if (ended != status) {
         throw new IllegalStateException(

@@ -12,48 +12,55 @@ final class EscapementBenchmarks {
 
   static void tables(Bench bench) throws IOException, InterruptedException {
     Path illex = bench.data(EXAMPLE);
-    double plain = bench.run(5, "256m", illex, TABLES);
-    Bench.print("outputs=tables, 256 MB heap", plain, "s", "about 2");
+    Bench.print("outputs=tables, 256 MB heap", bench.run(7, "256m", illex, TABLES), "s", "about 2");
+    Bench.print("  by java -jar", bench.runJar(5, "256m", illex, TABLES), "s", "");
     Bench.print(
         "  over the same with diagnostics=false",
-        plain / bench.run(5, "256m", illex, TABLES, "diagnostics=false"),
+        1 / overPlain(bench, 7, TABLES, "diagnostics=false"),
         "x",
         "at most 1.25");
     Bench.print(
-        "  with holdBiomass=initial",
-        bench.run(3, "256m", illex, TABLES, "holdBiomass=initial"),
-        "s",
+        "holdBiomass=initial, over the plain run",
+        overPlain(bench, 3, TABLES, "holdBiomass=initial"),
+        "x",
         "");
     Bench.print(
-        "  with correlation.q-v=0.5, over the plain run",
-        bench.run(3, "256m", illex, TABLES, "correlation.q-v=0.5") / plain,
+        "correlation.q-v=0.5, over the plain run",
+        overPlain(bench, 3, TABLES, "correlation.q-v=0.5"),
         "x",
         "at most 3");
   }
 
   static void grid(Bench bench) throws IOException, InterruptedException {
-    Path illex = bench.data(EXAMPLE);
-    double plain = bench.run(3, "256m", illex, TABLES);
     Bench.print(
         "ten times the realizations, by levels of q, over the plain run",
-        bench.run(3, "256m", illex, TABLES, "parameters.q.n=250") / plain,
+        overPlain(bench, 3, levels(250, 20, 20, 25)),
         "x",
         "at most 2.5");
     Bench.print(
         "  by levels of all four (44, 36, 36, 44)",
-        bench.run(3, "256m", illex, levels(44, 36, 36, 44)) / plain,
+        overPlain(bench, 3, levels(44, 36, 36, 44)),
         "x",
         "at most 2.5");
     Bench.print(
         "  by levels of M alone, the worst case",
-        bench.run(3, "256m", illex, TABLES, "parameters.M.n=200") / plain,
+        overPlain(bench, 3, levels(25, 20, 200, 25)),
         "x",
         "at most 2.5");
     Bench.print(
         "100 million realizations a year, 1 GB heap",
-        bench.run(1, "1g", illex, levels(100, 100, 100, 100)),
+        bench.run(1, "1g", bench.data(EXAMPLE), levels(100, 100, 100, 100)),
         "s",
         "under 30");
+  }
+
+  private static double overPlain(Bench bench, int repeats, String... settings)
+      throws IOException, InterruptedException {
+    Path illex = bench.data(EXAMPLE);
+    return Bench.ratio(
+        repeats,
+        () -> bench.run(1, "256m", illex, settings),
+        () -> bench.run(1, "256m", illex, TABLES));
   }
 
   private static String[] levels(int q, int v, int m, int survey) {

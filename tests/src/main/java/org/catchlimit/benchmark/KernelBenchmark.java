@@ -23,8 +23,9 @@ import org.catchlimit.escapement.model.Variable;
 
 /** The sorted-list kernel against a root search on every realization and a sort, both warm. */
 final class KernelBenchmark {
-  private static final int REPEATS = 15;
-  private static final int BASELINE_CELLS = 16;
+  private static final int WARM_UPS = 4;
+  private static final int ROUNDS = 9;
+  private static final int BASELINE_CELLS = 8;
 
   private KernelBenchmark() {}
 
@@ -37,14 +38,6 @@ final class KernelBenchmark {
             problems);
     var workers = new Workers(Runtime.getRuntime().availableProcessors(), Progress.NONE);
     int cells = inputs.seasons().size() * (1 + inputs.quotas().size());
-
-    double[] seconds = new double[REPEATS];
-    for (int i = 0; i < REPEATS; i++) {
-      long start = System.nanoTime();
-      workers.each("", inputs.seasons().size(), year -> kernel(inputs, inputs.seasons().get(year)));
-      seconds[i] = Bench.secondsSince(start);
-    }
-    double kernel = Bench.median(seconds);
 
     IntConsumer cell =
         i -> {
@@ -59,10 +52,19 @@ final class KernelBenchmark {
             throw new IllegalStateException("the kernel and the baseline disagree");
           }
         };
-    workers.each("", workers.threads(), i -> cell.accept(i % BASELINE_CELLS));
-    long start = System.nanoTime();
-    workers.each("", BASELINE_CELLS, cell);
-    double baseline = Bench.secondsSince(start) * cells / BASELINE_CELLS;
+    // The two take turns, so that a change in the machine's speed falls on both.
+    double[] kernels = new double[ROUNDS];
+    double[] baselines = new double[ROUNDS];
+    for (int round = -WARM_UPS; round < ROUNDS; round++) {
+      long start = System.nanoTime();
+      workers.each("", inputs.seasons().size(), year -> kernel(inputs, inputs.seasons().get(year)));
+      kernels[Math.max(0, round)] = Bench.secondsSince(start);
+      start = System.nanoTime();
+      workers.each("", BASELINE_CELLS, cell);
+      baselines[Math.max(0, round)] = Bench.secondsSince(start) * cells / BASELINE_CELLS;
+    }
+    double kernel = Bench.median(kernels);
+    double baseline = Bench.median(baselines);
 
     Bench.print("kernel: counts, sketches and percentiles of " + cells + " cells", kernel, "s", "");
     Bench.print(

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.catchlimit.core.problem.InvalidInput;
 import org.catchlimit.core.store.Keys;
 import org.catchlimit.core.store.Store;
@@ -69,7 +69,7 @@ public record Manifest(Json json) {
     return json.textMap("inputs");
   }
 
-  /** Each file's SHA-256. A batch lists its own files, and each scenario's manifest. */
+  /** The SHA-256 of each file but manifests; for a batch, of its scenarios' files too. */
   public Map<String, String> outputs() {
     return json.textMap("outputs");
   }
@@ -87,23 +87,15 @@ public record Manifest(Json json) {
     return json.objects("scenarios").stream().filter(scenario -> scenario.has("message")).toList();
   }
 
-  /** The SHA-256 of every file of the run but this one, those of a batch's scenarios too. */
-  public Map<String, String> allOutputs(Store results) throws IOException {
-    Map<String, String> all = new TreeMap<>();
-    for (Map.Entry<String, String> output : outputs().entrySet()) {
-      String key = output.getKey();
-      if (Keys.staysInside(key)) {
-        all.put(key, output.getValue());
-        if (key.endsWith("/" + NAME)) {
-          String folder = key.substring(0, key.lastIndexOf('/'));
-          read(results.under(folder))
-              .ifPresent(
-                  inner ->
-                      inner.outputs().forEach((name, hash) -> all.put(folder + "/" + name, hash)));
-        }
-      }
-    }
-    all.keySet().removeIf(key -> !Keys.staysInside(key));
-    return all;
+  /** Every file of the run, in the order in which they may be put in place: this one last. */
+  public List<String> files() {
+    Stream<String> inner =
+        json.objects("scenarios").stream()
+            .filter(scenario -> scenario.has("folder"))
+            .map(scenario -> scenario.text("folder") + "/" + NAME);
+    return Stream.of(outputs().keySet().stream(), inner, Stream.of(NAME))
+        .flatMap(keys -> keys)
+        .filter(Keys::staysInside)
+        .toList();
   }
 }

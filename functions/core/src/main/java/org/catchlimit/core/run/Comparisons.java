@@ -19,7 +19,6 @@ import org.catchlimit.core.contract.Workers;
 import org.catchlimit.core.problem.InvalidInput;
 import org.catchlimit.core.problem.Problems;
 import org.catchlimit.core.problem.RunFailure;
-import org.catchlimit.core.store.Sha256;
 import org.catchlimit.core.store.Store;
 import org.catchlimit.core.text.Json;
 import org.catchlimit.core.text.Words;
@@ -65,17 +64,10 @@ public final class Comparisons {
       members.add(member);
       Json json = new Json().with("name", entry.name());
       if (failure == null) {
-        byte[] manifest =
-            member
-                .results()
-                .read(Manifest.NAME)
-                .orElseThrow(
-                    () ->
-                        new RunFailure(
-                            "Scenario " + entry.name() + " has no manifest. Start the run again."));
-        outputs.put(entry.folder() + "/" + Manifest.NAME, Sha256.of(manifest));
-        Json.parse(manifest)
-            .texts("warnings")
+        Manifest manifest = member.manifest();
+        manifest.outputs().forEach((file, hash) -> outputs.put(entry.folder() + "/" + file, hash));
+        manifest
+            .warnings()
             .forEach(
                 warning ->
                     warned.computeIfAbsent(warning, key -> new ArrayList<>()).add(entry.name()));
@@ -88,7 +80,8 @@ public final class Comparisons {
                 .with("badInput", failure.badInput()));
       }
     }
-    if (outputs.isEmpty()) {
+    long finished = members.stream().filter(Member::finished).count();
+    if (finished == 0) {
       Failure first = new TreeMap<>(failures).firstEntry().getValue();
       throw first.badInput() ? new InvalidInput(first.message()) : new RunFailure(first.message());
     }
@@ -97,7 +90,7 @@ public final class Comparisons {
         (warning, names) ->
             problems.warn(
                 warning
-                    + (names.size() == outputs.size()
+                    + (names.size() == finished
                         ? ""
                         : " (scenario "
                             + names.get(0)

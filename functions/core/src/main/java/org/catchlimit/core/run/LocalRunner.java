@@ -18,7 +18,7 @@ public final class LocalRunner {
   /** With more slices than this, partials wait on disk and not in memory. */
   private static final int MOST_SLICES_IN_MEMORY = 100;
 
-  private static final long SCENARIO_BYTES = 30_000_000;
+  private static final long SCENARIO_BYTES = 60_000_000;
 
   private final Run run;
   private final ResultsFolder folder;
@@ -41,10 +41,9 @@ public final class LocalRunner {
     int count = plan.scenarios().size();
     // Many small scenarios get a thread each; a few, or large ones, share all the threads in turn.
     boolean threadEach =
-        count >= 4 * workers.threads()
-            && plan.scenarios().stream().allMatch(entry -> entry.memoryBytes() < SCENARIO_BYTES);
+        count >= 4 * workers.threads() && plan.scenarios().stream().allMatch(Plan.Entry::isSmall);
     Workers outer =
-        threadEach ? workers.fitting(4 * SCENARIO_BYTES) : new Workers(1, workers.progress());
+        threadEach ? workers.fitting(SCENARIO_BYTES) : new Workers(1, workers.progress());
     Workers inner = threadEach ? Workers.ONE : new Workers(workers.threads(), Progress.NONE);
     outer.each(
         "Scenarios",

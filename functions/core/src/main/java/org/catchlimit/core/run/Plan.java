@@ -32,7 +32,15 @@ public record Plan(
       String id,
       int slices,
       long memoryBytes,
-      @Nullable String failure) {}
+      @Nullable String failure) {
+    private static final long SMALL_BYTES = 30_000_000;
+    private static final int FEW_SLICES = 100;
+
+    /** Whether it is small enough that one of many may be left to a single thread or function. */
+    public boolean isSmall() {
+      return memoryBytes < SMALL_BYTES && slices <= FEW_SLICES;
+    }
+  }
 
   public boolean isBatch() {
     return !scenarios.get(0).name().isEmpty();

@@ -190,6 +190,11 @@ public final class Run {
         job);
   }
 
+  /** The files, with the bytes that were read of them. */
+  public InputFolder folder() {
+    return tables.folder();
+  }
+
   private Optional<Value> shared(Setting<?> setting) {
     return batch.shared().stream()
         .flatMap(layer -> Stream.ofNullable(layer.fields().get(setting.key())))

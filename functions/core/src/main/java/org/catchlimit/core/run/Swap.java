@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -49,14 +48,13 @@ record Swap(Path root, Path work) {
   Optional<Path> run() throws IOException {
     Store old = new FolderStore(root);
     Store fresh = new FolderStore(draft());
-    List<String> arriving =
-        new ArrayList<>(Manifest.read(fresh).orElseThrow().allOutputs(fresh).keySet());
-    arriving.add(Manifest.NAME);
+    List<String> arriving = Manifest.read(fresh).orElseThrow().files();
     Optional<Manifest> earlier = Manifest.read(old);
-    Map<String, String> hashes = earlier.isPresent() ? earlier.get().allOutputs(old) : Map.of();
+    Map<String, String> hashes = earlier.map(Manifest::outputs).orElse(Map.of());
+    Set<String> written = new LinkedHashSet<>(earlier.map(Manifest::files).orElse(List.of()));
 
     Set<String> leaving = new LinkedHashSet<>(List.of(Manifest.NAME));
-    leaving.addAll(hashes.keySet());
+    leaving.addAll(written);
     leaving.addAll(arriving);
     Set<String> names = Set.copyOf(arriving);
     Map<String, Path> moves = new LinkedHashMap<>();
@@ -64,11 +62,11 @@ record Swap(Path root, Path work) {
       Path file = root.resolve(key);
       if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
         boolean ours =
-            key.equals(Manifest.NAME)
-                ? earlier.isPresent()
-                : names.contains(key)
-                    && Files.isRegularFile(file)
-                    && Sha256.of(Files.newInputStream(file)).equals(hashes.get(key));
+            names.contains(key)
+                && written.contains(key)
+                && Files.isRegularFile(file)
+                && (!hashes.containsKey(key)
+                    || Sha256.of(Files.newInputStream(file)).equals(hashes.get(key)));
         moves.put(key, ours ? replaced() : kept());
       }
     }

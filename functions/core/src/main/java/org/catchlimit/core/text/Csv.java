@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Builds CSV text in UTF-8, cell by cell. */
 public final class Csv {
   private final boolean asR;
-  private byte[] bytes = new byte[256];
+  private byte[] bytes = new byte[128];
   private int size;
   private boolean rowStarted;
 

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 
 /** Numbers as text, the same in every locale and on every Java version. */
 public final class Decimals {
@@ -14,8 +13,8 @@ public final class Decimals {
     1e17, 1e18, 1e19, 1e20, 1e21, 1e22
   };
 
-  /** The most bytes that {@link #write} adds. */
-  static final int LONGEST = 40;
+  /** The room that {@link #write} needs. It keeps the bare digits at the far end while it works. */
+  static final int LONGEST = 64;
 
   /** How many characters longer than 1e+05 the form 100000 may be and still be used; R's scipen. */
   static final int AS_R = 0;
@@ -112,9 +111,12 @@ public final class Decimals {
       exponent = rounded.precision() - rounded.scale() - 1;
       digits = rounded.scaleByPowerOfTen(DIGITS - 1 - exponent).longValueExact();
     }
+    int from = start + LONGEST - DIGITS;
+    int high = (int) (digits / 100_000_000);
+    spell(high, out, from, DIGITS - 8);
+    spell((int) (digits - high * 100_000_000L), out, from + DIGITS - 8, 8);
     int length = DIGITS;
-    while (digits % 10 == 0) {
-      digits /= 10;
+    while (out[from + length - 1] == '0') {
       length--;
     }
     int fixedWidth =
@@ -123,21 +125,24 @@ public final class Decimals {
             : Math.max(exponent + 1, length > exponent + 1 ? length + 1 : 0);
     int scientificWidth = length + (length > 1 ? 1 : 0) + (Math.abs(exponent) >= 100 ? 5 : 4);
     if (fixedWidth > scientificWidth + scipen) {
-      at = digits(digits, length, 1, out, at);
       return ascii(
           (exponent < 0 ? "e-" : "e+") + (Math.abs(exponent) < 10 ? "0" : "") + Math.abs(exponent),
           out,
-          at);
+          withPoint(out, from, length, 1, at));
     }
     if (exponent >= DIGITS) {
       return ascii(
           new BigDecimal(size).setScale(0, RoundingMode.HALF_EVEN).toPlainString(), out, at);
     }
-    if (exponent < 0) {
-      at = zeros(-exponent - 1, out, ascii("0.", out, at));
-      return digits(digits, length, length, out, at);
+    if (exponent >= 0) {
+      return withPoint(out, from, length, exponent + 1, at);
     }
-    return zeros(exponent + 1 - length, out, digits(digits, length, exponent + 1, out, at));
+    out[at++] = '0';
+    out[at++] = '.';
+    for (int zeros = -exponent - 1; zeros > 0; zeros--) {
+      out[at++] = '0';
+    }
+    return withPoint(out, from, length, length, at);
   }
 
   /** The exact product to the nearest whole number; fma gives the part that rounding lost. */
@@ -153,25 +158,24 @@ public final class Decimals {
     return (long) whole;
   }
 
-  private static int digits(long digits, int length, int beforePoint, byte[] out, int start) {
-    int end = start + length + (beforePoint < length ? 1 : 0);
-    int at = end;
-    long left = digits;
-    for (int place = length - 1; place >= 0; place--) {
-      long next = left / 10;
-      out[--at] = (byte) ('0' + (left - 10 * next));
+  private static void spell(int number, byte[] out, int start, int places) {
+    int left = number;
+    for (int at = start + places - 1; at >= start; at--) {
+      // left / 10, which would be a slow division until the JVM has warmed up.
+      int next = (int) ((left * 0xCCCCCCCDL) >>> 35);
+      out[at] = (byte) ('0' + left - 10 * next);
       left = next;
-      if (place == beforePoint) {
-        out[--at] = '.';
-      }
     }
-    return end;
   }
 
-  private static int zeros(int count, byte[] out, int start) {
-    int end = start + Math.max(0, count);
-    Arrays.fill(out, start, end, (byte) '0');
-    return end;
+  private static int withPoint(byte[] out, int from, int length, int beforePoint, int start) {
+    System.arraycopy(out, from, out, start, beforePoint);
+    if (length <= beforePoint) {
+      return start + beforePoint;
+    }
+    out[start + beforePoint] = '.';
+    System.arraycopy(out, from + beforePoint, out, start + beforePoint + 1, length - beforePoint);
+    return start + length + 1;
   }
 
   private static int ascii(String text, byte[] out, int start) {

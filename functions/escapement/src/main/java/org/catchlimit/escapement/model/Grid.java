@@ -86,6 +86,29 @@ public final class Grid {
         * levels(Unknown.SURVEY).length;
   }
 
+  /** A stretch of that list, unsorted: v runs fastest, then q, then I. */
+  double[] inverseEndBiomasses(Season season, long from, long to) {
+    double[] q = levels(Unknown.Q);
+    double[] v = levels(Unknown.V);
+    double[] surveys = surveyValues(season);
+    double[] s = new double[Math.toIntExact(to - from)];
+    int iv = (int) (from % v.length);
+    int iq = (int) (from / v.length % q.length);
+    int survey = (int) (from / v.length / q.length);
+    for (int index = 0; index < s.length; index++) {
+      // s = 1 / Bend = q v / I
+      s[index] = q[iq] * v[iv] / surveys[survey];
+      if (++iv == v.length) {
+        iv = 0;
+        if (++iq == q.length) {
+          iq = 0;
+          survey++;
+        }
+      }
+    }
+    return s;
+  }
+
   /** Whether any of a year's realizations has an F below the most allowed. */
   public boolean keepsAny(Season season) {
     double[] surveys = surveyValues(season);
@@ -95,7 +118,8 @@ public final class Grid {
 
   /** The s from which realizations are left out, at one level of M. */
   double cutoff(Season season, int level) {
-    return Fishing.holdingEnd(season.catchTonnes(), seasonM).sAt(level, assumptions.mostF());
+    return Response.fishing(Hold.FINAL, season.catchTonnes(), season.catchTonnes(), seasonM)
+        .sAt(level, assumptions.mostF());
   }
 
   /** The weight of each (q, v) pair at each level of M in turn; null if all weigh the same. */

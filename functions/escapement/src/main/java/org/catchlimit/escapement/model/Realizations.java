@@ -1,6 +1,9 @@
 package org.catchlimit.escapement.model;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.catchlimit.core.partial.Sketch;
 
 /** One year's realizations, or one part of them: a sorted list of s that all levels of M share. */
@@ -9,6 +12,7 @@ public final class Realizations {
   private final double[] m;
   private final boolean weighted;
   private final SortedList list;
+  private final Map<List<?>, Edges> edges = new HashMap<>();
 
   /** By level of M, how many of the list are not left out. They are its first. */
   private final int[] kept;
@@ -17,26 +21,9 @@ public final class Realizations {
   public Realizations(Grid grid, Season season, int part, int parts) {
     this.season = season;
     m = grid.seasonM();
-    double[] q = grid.levels(Unknown.Q);
-    double[] v = grid.levels(Unknown.V);
-    double[] surveys = grid.surveyValues(season);
     long first = grid.listLength() * part / parts;
-    long pairs = (long) q.length * v.length;
-    double[] s = new double[Math.toIntExact(grid.listLength() * (part + 1) / parts - first)];
-    int iv = (int) (first % v.length);
-    int iq = (int) (first / v.length % q.length);
-    int survey = (int) (first / pairs);
-    for (int index = 0; index < s.length; index++) {
-      // s = q v / I
-      s[index] = q[iq] * v[iv] / surveys[survey];
-      if (++iv == v.length) {
-        iv = 0;
-        if (++iq == q.length) {
-          iq = 0;
-          survey++;
-        }
-      }
-    }
+    long pairs = (long) grid.levels(Unknown.Q).length * grid.levels(Unknown.V).length;
+    double[] s = grid.inverseEndBiomasses(season, first, grid.listLength() * (part + 1) / parts);
     long[] weights = grid.weights();
     weighted = weights != null;
     int offset = weighted ? (int) (first % pairs) : 0;
@@ -73,7 +60,7 @@ public final class Realizations {
     }
 
     public long[] count(Hold hold, double tonnes) {
-      Response f = Fishing.of(hold, tonnes, season.catchTonnes(), m);
+      Response f = Response.fishing(hold, tonnes, season.catchTonnes(), m);
       long[] rows = new long[byEscapement.length + 1];
       long[] columns = new long[byRatio.length + 1];
       long[] counts = new long[rows.length * columns.length];
@@ -117,7 +104,11 @@ public final class Realizations {
     }
 
     public Sketch sketch(double accuracy) {
-      return BucketWalk.sketch(runs, variable, accuracy);
+      return BucketWalk.sketch(
+          runs,
+          edges.computeIfAbsent(
+              List.of(variable, accuracy, runs.response.form()),
+              key -> new Edges(variable, accuracy, runs.response)));
     }
 
     /** Exact. At least one realization must be kept. */
@@ -145,13 +136,12 @@ public final class Realizations {
 
   /** For the observed catch, give FINAL and that catch; B0 is always that of the observed catch. */
   public Spread spread(Variable variable, Hold hold, double tonnes) {
-    Response f = Fishing.of(hold, tonnes, season.catchTonnes(), m);
     return new Spread(
         variable,
         switch (variable) {
-          case B0 -> Fishing.inverseStart(season.catchTonnes(), m);
-          case F_OVER_M -> Fishing.overM(f, m);
-          case F, ESCAPEMENT -> f;
+          case B0 -> Response.inverseStart(season.catchTonnes(), m);
+          case F_OVER_M -> Response.fishing(hold, tonnes, season.catchTonnes(), m).overM();
+          case F, ESCAPEMENT -> Response.fishing(hold, tonnes, season.catchTonnes(), m);
         });
   }
 }

@@ -1,7 +1,5 @@
 package org.catchlimit.escapement.model;
 
-import java.util.Arrays;
-
 /**
  * An output over all realizations, as one ascending run per level of M. Values are worked out only
  * where they are asked for.
@@ -17,6 +15,8 @@ final class Runs {
   final double[] greatest;
   final long finiteWeight;
   final long weight;
+  private double min = Double.POSITIVE_INFINITY;
+  private double finiteMax;
 
   /** Takes the first kept[level] values of the list at each level. */
   Runs(SortedList list, int[] kept, Response response) {
@@ -41,6 +41,8 @@ final class Runs {
       finite[level] = end;
       least[level] = end == 0 ? Double.POSITIVE_INFINITY : at(level, 0, 0);
       greatest[level] = last;
+      min = Math.min(min, least[level]);
+      finiteMax = Math.max(finiteMax, last);
       all += list.weightBefore(level, kept[level]);
       allFinite += list.weightBefore(level, end);
     }
@@ -52,16 +54,11 @@ final class Runs {
     return response.at(level, list.value(position), atLeast);
   }
 
-  /** How many of the list's values give an output of at most this. */
-  int countUpTo(int level, double value) {
-    return list.countUpTo(response.sAt(level, value));
-  }
-
   double min() {
-    return Arrays.stream(least).min().orElseThrow();
+    return min;
   }
 
   double finiteMax() {
-    return Arrays.stream(greatest).max().orElseThrow();
+    return finiteMax;
   }
 }

@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class SortedList {
   private static final int MOST_BANDS = 1 << 21;
-  private static final int SHORT = 4;
+
+  /**
+   * A search looks at this many values without a branch, so the list ends in as many infinities.
+   */
+  private static final int SHORT = 3;
 
   private final double[] values;
   private final int[] guide;
@@ -48,9 +52,9 @@ final class SortedList {
     long span = Double.doubleToRawLongBits(most) - lowestBits;
     shift =
         Long.SIZE
-            - Long.numberOfLeadingZeros(span / Math.min(MOST_BANDS, Math.max(1 << 14, 4L * size)));
+            - Long.numberOfLeadingZeros(span / Math.min(MOST_BANDS, Math.max(1 << 12, 4L * size)));
     guide = new int[(int) (span >> shift) + 3];
-    values = new double[size + 1];
+    values = new double[size + SHORT];
     sortByBand(unsorted);
     cumulative = weights == null ? null : accumulate(unsorted, levels, weights);
   }
@@ -79,7 +83,7 @@ final class SortedList {
       }
       values[at] = value;
     }
-    values[unsorted.length] = Double.POSITIVE_INFINITY;
+    Arrays.fill(values, unsorted.length, values.length, Double.POSITIVE_INFINITY);
   }
 
   private long[][] accumulate(double[] unsorted, int levels, Weights weights) {
@@ -100,7 +104,7 @@ final class SortedList {
   }
 
   int size() {
-    return values.length - 1;
+    return values.length - SHORT;
   }
 
   double value(int position) {
@@ -115,9 +119,23 @@ final class SortedList {
     if (x >= highest) {
       return size();
     }
-    int band = band(x);
-    int low = guide[band];
-    for (int high = guide[band + 1]; high - low > SHORT; ) {
+    long bits = Double.doubleToRawLongBits(x);
+    int band = (int) ((bits - lowestBits) >> shift);
+    int first = guide[band];
+    if (values[first + 2] <= x) {
+      return search(x, first + SHORT, guide[band + 1]);
+    }
+    return first + atMost(values[first], bits) + atMost(values[first + 1], bits);
+  }
+
+  /** 1 or 0, by arithmetic: a branch here would be guessed wrong half the time. */
+  private static int atMost(double value, long bits) {
+    return (int) ((Double.doubleToRawLongBits(value) - bits - 1) >>> 63);
+  }
+
+  private int search(double x, int from, int to) {
+    int low = from;
+    for (int high = to; low < high; ) {
       int middle = (low + high) >>> 1;
       if (values[middle] <= x) {
         low = middle + 1;
@@ -125,15 +143,25 @@ final class SortedList {
         high = middle;
       }
     }
-    while (values[low] <= x) {
-      low++;
-    }
     return low;
   }
 
   /** How many values are less than x. */
   int countBelow(double x) {
     return countUpTo(Math.nextDown(x));
+  }
+
+  /** The weight before one position at each level, summed. */
+  long weightBefore(int[] positions) {
+    long weight = 0;
+    for (int level = 0; level < positions.length; level++) {
+      weight += weightBefore(level, positions[level]);
+    }
+    return weight;
+  }
+
+  boolean isWeighted() {
+    return cumulative != null;
   }
 
   /** The weight of the values before a position. */

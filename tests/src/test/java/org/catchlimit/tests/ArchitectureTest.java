@@ -1,0 +1,151 @@
+package org.catchlimit.tests;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Map;
+import java.util.Set;
+import org.catchlimit.core.contract.Analysis;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.catchlimit");
+  private static final Map<String, Integer> LAYERS =
+      Map.of(
+          "core",
+          0,
+          "report",
+          1,
+          "escapement",
+          2,
+          "indirect",
+          2,
+          "projection",
+          2,
+          "aws",
+          3,
+          "cli",
+          4,
+          "benchmark",
+          5);
+  private static final Set<String> INEXACT =
+      Set.of(
+          "exp", "expm1", "log", "log10", "log1p", "pow", "sin", "cos", "tan", "asin", "acos",
+          "atan", "atan2", "sinh", "cosh", "tanh", "cbrt", "hypot", "random");
+
+  @Test
+  void arrowsPointOneWayAndAnalysesDoNotMeet() {
+    assertThat(
+            CLASSES.stream()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(use -> use.getTargetClass().getPackageName().startsWith("org.catchlimit.")))
+        .isNotEmpty()
+        .allMatch(
+            use -> {
+              String from = module(use.getOriginClass());
+              String to = module(use.getTargetClass());
+              return from.equals(to) || LAYERS.get(from) > LAYERS.get(to);
+            });
+  }
+
+  @Test
+  void packagesHaveNoCycles() {
+    slices().matching("org.catchlimit.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void runnersKnowNoAnalysis() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..catchlimit.cli..", "..catchlimit.aws..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..escapement..", "..indirect..", "..projection..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void modelsArePureMathematics() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.catchlimit.*.model")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "java\\.n?io\\..*|com\\.fasterxml\\..*|software\\.amazon\\..*|org\\.catchlimit\\.(report\\..*|.*\\.(input|output|store|table|settings|contract)\\..*|core\\.text\\.(Json|Csv))")
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheAwsModuleKnowsAws() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.catchlimit.aws..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("software.amazon..", "com.amazonaws..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void noResultRestsOnMathThatDiffersBetweenProcessors() {
+    assertThat(
+            CLASSES.stream()
+                .filter(type -> !module(type).equals("benchmark"))
+                .flatMap(type -> type.getAccessesFromSelf().stream())
+                .filter(call -> call.getTargetOwner().isEquivalentTo(Math.class)))
+        .isNotEmpty()
+        .noneMatch(call -> INEXACT.contains(call.getName()));
+  }
+
+  /**
+   * Whatever is public is a promise, so a class is public only if something outside its package
+   * needs it.
+   */
+  @Test
+  void nothingIsPublicWithoutNeed() {
+    assertThat(
+            CLASSES.stream()
+                .filter(
+                    type ->
+                        type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC))
+                .filter(
+                    type ->
+                        !type.isAssignableTo(Analysis.class)
+                            && !type.getSimpleName().matches("Main|Benchmark|.*Handler"))
+                .filter(
+                    type ->
+                        type.getDirectDependenciesToSelf().stream()
+                            .allMatch(
+                                use -> use.getOriginClass().getPackage().equals(type.getPackage())))
+                .filter(type -> !isInAPublicSignature(type))
+                .map(JavaClass::getName))
+        .isEmpty();
+  }
+
+  private static boolean isInAPublicSignature(JavaClass type) {
+    return type.getPackage().getClasses().stream()
+        .filter(
+            other ->
+                !other.getName().startsWith(type.getName())
+                    && other.getModifiers().contains(JavaModifier.PUBLIC))
+        .flatMap(other -> other.getCodeUnits().stream())
+        .anyMatch(
+            unit ->
+                unit.getModifiers().contains(JavaModifier.PUBLIC)
+                    && unit.getAllInvolvedRawTypes().contains(type));
+  }
+
+  private static String module(JavaClass type) {
+    return type.getPackageName().split("\\.", -1)[2];
+  }
+}
