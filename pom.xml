@@ -16,6 +16,7 @@
   <modules>
     <module>functions/core</module>
     <module>functions/escapement</module>
+    <module>functions/aws</module>
     <module>functions/cli</module>
     <module>tests</module>
   </modules>
@@ -44,6 +45,16 @@
         <groupId>org.catchlimit</groupId>
         <artifactId>catchlimit-cli</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.catchlimit</groupId>
+        <artifactId>catchlimit-aws</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.amazonaws</groupId>
+        <artifactId>aws-lambda-java-core</artifactId>
+        <version>1.4.0</version>
       </dependency>
       <dependency>
         <groupId>com.datadoghq</groupId>
@@ -89,6 +100,23 @@
         <groupId>org.yaml</groupId>
         <artifactId>snakeyaml</artifactId>
         <version>2.7</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-api</artifactId>
+        <version>2.0.20</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-nop</artifactId>
+        <version>2.0.20</version>
+      </dependency>
+      <dependency>
+        <groupId>software.amazon.awssdk</groupId>
+        <artifactId>bom</artifactId>
+        <version>2.59.7</version>
+        <type>pom</type>
+        <scope>import</scope>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>

@@ -8,12 +8,12 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>catchlimit-cli</artifactId>
-  <description>Commands, progress and messages; builds the runnable jar.</description>
+  <description>Commands, progress and messages; builds the jar, which is also the Lambda package.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.catchlimit</groupId>
-      <artifactId>catchlimit-escapement</artifactId>
+      <artifactId>catchlimit-aws</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

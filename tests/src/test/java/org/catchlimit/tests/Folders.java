@@ -1,5 +1,8 @@
 package org.catchlimit.tests;
 
+import java.io.ByteArrayOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -103,5 +106,16 @@ final class Folders {
         Files.delete(path);
       }
     }
+  }
+
+  static byte[] zip(Path folder, String prefix) throws IOException {
+    var bytes = new ByteArrayOutputStream();
+    try (var zip = new ZipOutputStream(bytes)) {
+      for (String name : hashes(folder).keySet()) {
+        zip.putNextEntry(new ZipEntry(prefix + name));
+        Files.copy(folder.resolve(name), zip);
+      }
+    }
+    return bytes.toByteArray();
   }
 }

@@ -15,7 +15,7 @@ import picocli.CommandLine.ScopeType;
     description = "How much risk each catch limit carries.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
-    subcommands = {RunCommand.class, CheckCommand.class, InitCommand.class},
+    subcommands = {RunCommand.class, CheckCommand.class, InitCommand.class, CloudCommand.class},
     synopsisSubcommandLabel = "COMMAND")
 public final class Main {
   static final int BAD_INPUT = 2;

@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToLongFunction;
 
 /** Files by key, with '/' between names: a folder, a prefix in S3, or memory. Thread-safe. */
 public interface Store {
@@ -37,6 +40,22 @@ public interface Store {
     try (InputStream in = found.get()) {
       return Optional.of(in.readAllBytes());
     }
+  }
+
+  /** A folder's listing, for a store that has all its keys at hand. */
+  static <T> List<Entry> entries(Map<String, T> files, String folder, ToLongFunction<T> size) {
+    String prefix = folder.isEmpty() ? "" : folder + "/";
+    Map<String, Entry> entries = new TreeMap<>();
+    files.forEach(
+        (key, file) -> {
+          if (key.startsWith(prefix)) {
+            int slash = key.indexOf('/', prefix.length());
+            String name = key.substring(prefix.length(), slash < 0 ? key.length() : slash);
+            entries.putIfAbsent(
+                name, new Entry(name, slash < 0 ? size.applyAsLong(file) : 0, slash >= 0));
+          }
+        });
+    return List.copyOf(entries.values());
   }
 
   /** One folder of this store, as a store. */

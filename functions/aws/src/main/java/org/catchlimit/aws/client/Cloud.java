@@ -1,0 +1,170 @@
+package org.catchlimit.aws.client;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.catchlimit.aws.storage.Latest;
+import org.catchlimit.aws.storage.Layout;
+import org.catchlimit.aws.storage.S3Store;
+import org.catchlimit.core.contract.Manifest;
+import org.catchlimit.core.contract.Progress;
+import org.catchlimit.core.contract.Workers;
+import org.catchlimit.core.input.InputFolder;
+import org.catchlimit.core.problem.InvalidInput;
+import org.catchlimit.core.problem.Problems;
+import org.catchlimit.core.problem.RunFailure;
+import org.catchlimit.core.run.Plan;
+import org.catchlimit.core.store.Sha256;
+import org.catchlimit.core.store.Store;
+import org.catchlimit.core.text.Json;
+import software.amazon.awssdk.core.sync.RequestBody;
+
+/** A deployed stack: uploads inputs, starts runs, and finds and fetches their results. */
+public final class Cloud {
+  private static final int TRANSFERS = 8;
+
+  private final Account account;
+  private final S3Store bucket;
+  private final String stateMachine;
+
+  public Cloud(Account account, String stack) {
+    this.account = account;
+    var stacks = new Stacks(account.stacks);
+    Function<String, String> output =
+        key ->
+            stacks
+                .output(stack, key)
+                .orElseThrow(
+                    () ->
+                        new InvalidInput(
+                            "There is no stack "
+                                + stack
+                                + " in "
+                                + account.region()
+                                + ". Run \"catchlimit cloud deploy\" first, or check --stack and --region."));
+    bucket = new S3Store(account.s3, output.apply("Bucket"));
+    stateMachine = output.apply("StateMachineArn");
+  }
+
+  /** Uploads the files that a plan read, runs exactly those, and returns the id of the results. */
+  public String run(Plan plan, InputFolder folder, Progress progress) {
+    if (!Layout.isName(plan.name())) {
+      throw new InvalidInput(
+          Problems.quote(plan.name()) + ": S3 cannot hold a folder of this name. Rename it.");
+    }
+    progress.stage("Uploading", plan.inputs().size());
+    Map<String, String> versions = new TreeMap<>();
+    plan.inputs()
+        .forEach(
+            (file, hash) -> {
+              versions.put(
+                  file,
+                  account
+                      .s3
+                      .putObject(
+                          put ->
+                              put.bucket(bucket.bucket())
+                                  .key(Layout.INPUTS + plan.name() + "/" + file)
+                                  .metadata(Map.of(Layout.UPLOADED_BY_COMMAND, hash)),
+                          RequestBody.fromContentProvider(
+                              () -> folder.stream(file),
+                              folder.size(file),
+                              "application/octet-stream"))
+                      .versionId());
+              progress.step();
+            });
+    Json input =
+        new Json()
+            .with("input", Layout.INPUTS + plan.name() + "/")
+            .with("set", plan.overrides())
+            .with("versions", versions);
+    return new Execution(account.workflows, stateMachine, plan.name(), input)
+        .await(new Latest(bucket, plan.name()), progress)
+        .text("id");
+  }
+
+  /** The names that have runs. */
+  public List<String> names() {
+    return bucket.list(Layout.RESULTS).stream()
+        .filter(Store.Entry::folder)
+        .map(Store.Entry::name)
+        .filter(Layout::isName)
+        .toList();
+  }
+
+  /** The latest.json of a name. One whose execution was stopped by hand counts as failed. */
+  public Optional<Json> status(String name) {
+    Optional<Json> state =
+        Layout.isName(name)
+            ? new Latest(bucket, name).read().filter(json -> json.has("status"))
+            : Optional.empty();
+    if (state.isPresent()
+        && Latest.is(state.get(), Latest.RUNNING)
+        && Execution.wasCutShort(account.workflows, state.get().text("execution"))) {
+      state
+          .get()
+          .with("status", Latest.FAILED)
+          .with(
+              "message",
+              "The execution was stopped. Start the run again; it computes only what is missing.");
+    }
+    return state;
+  }
+
+  /** The ids of a name's runs. */
+  public List<String> ids(String name) {
+    return bucket.list(Layout.RESULTS + "/" + name).stream()
+        .filter(Store.Entry::folder)
+        .map(Store.Entry::name)
+        .toList();
+  }
+
+  /** Downloads a finished run, and holds each file against the manifest. */
+  public Manifest fetch(String name, String id, Store out, Progress progress) throws IOException {
+    Store results = bucket.under(Layout.results(name, id));
+    Manifest manifest =
+        Manifest.read(results)
+            .orElseThrow(
+                () ->
+                    new InvalidInput(
+                        name
+                            + " has no finished run "
+                            + id
+                            + ". \"catchlimit cloud status "
+                            + name
+                            + "\" lists its runs."));
+    List<String> files = manifest.files();
+    Map<String, String> hashes = manifest.outputs();
+    new Workers(TRANSFERS, progress)
+        .each(
+            "Downloading",
+            files.size(),
+            index -> {
+              String file = files.get(index);
+              Supplier<RunFailure> damaged =
+                  () ->
+                      new RunFailure(
+                          bucket.uri(Layout.results(name, id) + "/" + file)
+                              + " is missing or has been changed. Delete it, and start the run again.");
+              try (InputStream in = results.open(file).orElseThrow(damaged)) {
+                out.write(
+                    file,
+                    copy -> {
+                      String hash = Sha256.copying(in::transferTo, copy);
+                      if (!hash.equals(hashes.getOrDefault(file, hash))) {
+                        throw damaged.get();
+                      }
+                    });
+              } catch (IOException fault) {
+                throw new UncheckedIOException(fault);
+              }
+            });
+    return manifest;
+  }
+}

@@ -1,0 +1,94 @@
+package org.catchlimit.aws.client;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.catchlimit.aws.storage.S3Store;
+import org.catchlimit.core.problem.InvalidInput;
+import org.catchlimit.core.problem.Problems;
+import org.catchlimit.core.problem.RunFailure;
+import org.catchlimit.core.run.Version;
+import org.catchlimit.core.store.Sha256;
+import org.catchlimit.core.text.Words;
+
+/** Does what "sam deploy" does, from the template and definition inside the jar. */
+public final class Deployer {
+  private static final List<String> PARAMETERS =
+      List.of("Concurrency", "QuietSeconds", "MemorySize", "Architecture");
+
+  private Deployer() {}
+
+  /** Makes or updates the stack, and returns what to tell the user. */
+  public static List<String> deploy(
+      Account account, String name, Map<String, String> parameters, Consumer<String> progress)
+      throws IOException {
+    for (String key : parameters.keySet()) {
+      if (!PARAMETERS.contains(key)) {
+        throw new InvalidInput(
+            "--parameter: found "
+                + Problems.quote(key)
+                + "; expected "
+                + Words.or(PARAMETERS)
+                + ".");
+      }
+    }
+    Path jar = ownJar();
+    var stacks = new Stacks(account.stacks);
+    progress.accept("Uploading the program to the bucket of the stack " + name + "-code.");
+    stacks.apply(name + "-code", resource("code-bucket.yaml"), Map.of());
+    var code = new S3Store(account.s3, stacks.output(name + "-code", "Bucket").orElseThrow());
+    String template =
+        resource("template.yaml")
+            .replaceAll(
+                "CodeUri: \\S+", "CodeUri: " + upload(code, Files.readAllBytes(jar), ".jar"))
+            .replaceAll(
+                "DefinitionUri: \\S+",
+                "DefinitionUri: "
+                    + upload(code, resource("catchlimit.asl.json").getBytes(UTF_8), ".json"));
+    progress.accept("Deploying the stack " + name + ". On AWS this takes some minutes.");
+    String outcome = stacks.apply(name, template, parameters);
+    return List.of(
+        "The stack " + name + " in " + account.region() + " " + outcome + ".",
+        "Bucket: " + stacks.output(name, "Bucket").orElseThrow(),
+        "State machine: " + stacks.output(name, "StateMachineArn").orElseThrow());
+  }
+
+  /** A key made of the content's hash changes just when the content does, as an update needs. */
+  private static String upload(S3Store bucket, byte[] content, String ending) throws IOException {
+    String key = Sha256.of(content) + ending;
+    if (bucket.list("").stream().noneMatch(file -> file.name().equals(key))) {
+      bucket.write(key, content);
+    }
+    return bucket.uri(key);
+  }
+
+  /** The program that is running is the Lambda package, so the two cannot differ. */
+  private static Path ownJar() {
+    try {
+      Path jar =
+          Path.of(Deployer.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      if (Files.isRegularFile(jar)
+          && jar.equals(
+              Path.of(Version.class.getProtectionDomain().getCodeSource().getLocation().toURI()))) {
+        return jar;
+      }
+    } catch (URISyntaxException fault) {
+      throw new IllegalStateException(fault);
+    }
+    throw new RunFailure("Deploy from the built catchlimit.jar, or through the launcher.");
+  }
+
+  private static String resource(String name) throws IOException {
+    try (InputStream in = Deployer.class.getResourceAsStream(name)) {
+      return new String(requireNonNull(in, name).readAllBytes(), UTF_8);
+    }
+  }
+}

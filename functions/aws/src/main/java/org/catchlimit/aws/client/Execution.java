@@ -1,0 +1,116 @@
+package org.catchlimit.aws.client;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.text.Normalizer;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.Set;
+import java.util.UUID;
+import org.catchlimit.aws.storage.Latest;
+import org.catchlimit.core.contract.Progress;
+import org.catchlimit.core.problem.InvalidInput;
+import org.catchlimit.core.problem.RunFailure;
+import org.catchlimit.core.text.Json;
+import software.amazon.awssdk.services.sfn.SfnClient;
+import software.amazon.awssdk.services.sfn.model.DescribeExecutionResponse;
+import software.amazon.awssdk.services.sfn.model.ExecutionDoesNotExistException;
+import software.amazon.awssdk.services.sfn.model.ExecutionStatus;
+import software.amazon.awssdk.services.sfn.model.MapRunListItem;
+
+/** One execution of the state machine, from its start to its output. */
+final class Execution {
+  private static final long PAUSE_MILLIS = 1000;
+
+  private final SfnClient client;
+  private final String arn;
+  private long tasks = -1;
+  private long shown;
+
+  Execution(SfnClient client, String stateMachine, String runName, Json input) {
+    this.client = client;
+    // An execution's name has at most 80 characters, of few kinds, and is never used twice.
+    String plain =
+        Normalizer.normalize(runName, Normalizer.Form.NFD)
+            .replaceAll("\\p{M}", "")
+            .replaceAll("[^A-Za-z0-9]+", "-");
+    String name = plain.substring(0, Math.min(40, plain.length())) + "-" + UUID.randomUUID();
+    arn =
+        client
+            .startExecution(
+                start -> start.stateMachineArn(stateMachine).name(name).input(input.toString()))
+            .executionArn();
+  }
+
+  /** Shows the slices done, and returns the output or throws the cause. */
+  Json await(Latest latest, Progress progress) {
+    progress.stage("Planning", 1);
+    while (true) {
+      DescribeExecutionResponse execution =
+          client.describeExecution(describe -> describe.executionArn(arn));
+      if (execution.status() == ExecutionStatus.SUCCEEDED) {
+        try {
+          return Json.parse(execution.output().getBytes(UTF_8));
+        } catch (IOException fault) {
+          throw new UncheckedIOException(fault);
+        }
+      }
+      if (execution.status() != ExecutionStatus.RUNNING) {
+        String cause =
+            Objects.toString(
+                execution.cause(),
+                "The execution ended as "
+                    + execution.status()
+                    + ". Start the run again; it computes only what is missing.");
+        throw "InvalidInput".equals(execution.error())
+            ? new InvalidInput(cause)
+            : new RunFailure(cause);
+      }
+      show(latest, progress);
+      Account.pause(PAUSE_MILLIS);
+    }
+  }
+
+  static boolean wasCutShort(SfnClient client, String arn) {
+    try {
+      return !Set.of(ExecutionStatus.RUNNING, ExecutionStatus.SUCCEEDED)
+          .contains(client.describeExecution(describe -> describe.executionArn(arn)).status());
+    } catch (ExecutionDoesNotExistException forgotten) {
+      return true;
+    }
+  }
+
+  /** The total is the plan's, since a map run may count only the items that it has started. */
+  private void show(Latest latest, Progress progress) {
+    if (tasks < 0) {
+      latest
+          .read()
+          .filter(state -> arn.equals(state.text("execution", "")) && state.has("tasks"))
+          .ifPresent(
+              state -> {
+                tasks = state.integer("tasks");
+                progress.stage("Slices", tasks);
+              });
+    }
+    if (shown < tasks) {
+      long done =
+          client.listMapRuns(list -> list.executionArn(arn)).mapRuns().stream()
+              .min(Comparator.comparing(MapRunListItem::startDate))
+              .map(
+                  map ->
+                      client
+                          .describeMapRun(describe -> describe.mapRunArn(map.mapRunArn()))
+                          .itemCounts()
+                          .succeeded())
+              .orElse(0L);
+      for (; shown < Math.min(done, tasks); shown++) {
+        progress.step();
+      }
+      if (shown == tasks) {
+        progress.stage("Making the results", 1);
+      }
+    }
+  }
+}

@@ -1,0 +1,156 @@
+package org.catchlimit.aws.storage;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.catchlimit.core.store.Keys;
+import org.catchlimit.core.store.Store;
+import org.catchlimit.core.text.Json;
+import software.amazon.awssdk.core.sync.RequestBody;
+import software.amazon.awssdk.services.s3.S3Client;
+import software.amazon.awssdk.services.s3.model.S3Exception;
+import software.amazon.awssdk.services.s3.model.S3Object;
+
+/** A bucket as a store. */
+public record S3Store(S3Client s3, String bucket) implements Store {
+  /** A file's bytes, and the tag that a write must match to replace just these. */
+  record Tagged(Json json, String tag) {}
+
+  private static final Map<String, String> CONTENT_TYPES =
+      Map.of(
+          "html",
+          "text/html; charset=utf-8",
+          "csv",
+          "text/csv; charset=utf-8",
+          "json",
+          "application/json",
+          "pdf",
+          "application/pdf",
+          "png",
+          "image/png",
+          "svg",
+          "image/svg+xml");
+
+  @Override
+  public Optional<InputStream> open(String key) {
+    return ifPresent(key, () -> s3.getObject(get -> get.bucket(bucket).key(Keys.checked(key))));
+  }
+
+  @Override
+  public void write(String key, Content content) throws IOException {
+    try (var spool = new Spool()) {
+      content.writeTo(spool);
+      s3.putObject(
+          put -> put.bucket(bucket).key(Keys.checked(key)).contentType(contentType(key)),
+          spool.body());
+    }
+  }
+
+  @Override
+  public List<Entry> list(String folder) {
+    String prefix = folder.isEmpty() ? "" : folder + "/";
+    List<Entry> entries = new ArrayList<>();
+    for (var page :
+        s3.listObjectsV2Paginator(
+            list -> list.bucket(bucket).prefix(prefix).delimiter("/").encodingType("url"))) {
+      page.contents()
+          .forEach(
+              file ->
+                  entries.add(
+                      new Entry(file.key().substring(prefix.length()), file.size(), false)));
+      page.commonPrefixes()
+          .forEach(
+              inner ->
+                  entries.add(
+                      new Entry(
+                          inner.prefix().substring(prefix.length(), inner.prefix().length() - 1),
+                          0,
+                          true)));
+    }
+    return entries.stream()
+        .filter(entry -> !entry.name().isEmpty())
+        .sorted(Comparator.comparing(Entry::name))
+        .toList();
+  }
+
+  /** The keys of all files in a folder and the folders inside it, from that folder. */
+  public Set<String> listDeep(String folder) {
+    return s3
+        .listObjectsV2Paginator(
+            list -> list.bucket(bucket).prefix(folder + "/").encodingType("url"))
+        .contents()
+        .stream()
+        .map(file -> file.key().substring(folder.length() + 1))
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  public String uri(String key) {
+    return "s3://" + bucket + "/" + key;
+  }
+
+  Optional<Tagged> readTagged(String key) {
+    return ifPresent(key, () -> s3.getObjectAsBytes(get -> get.bucket(bucket).key(key)))
+        .map(
+            file -> {
+              try {
+                return new Tagged(Json.parse(file.asByteArray()), file.response().eTag());
+              } catch (IOException notJson) {
+                return new Tagged(new Json(), file.response().eTag());
+              }
+            });
+  }
+
+  /** Writes only if the file is as it was read, or still absent. False if it is not. */
+  boolean replace(String key, Optional<Tagged> earlier, Json json) {
+    try {
+      s3.putObject(
+          put ->
+              put.bucket(bucket)
+                  .key(key)
+                  .contentType(contentType(key))
+                  .ifMatch(earlier.map(Tagged::tag).orElse(null))
+                  .ifNoneMatch(earlier.isEmpty() ? "*" : null),
+          RequestBody.fromBytes(json.toBytes()));
+      return true;
+    } catch (S3Exception fault) {
+      if (Set.of(404, 409, 412).contains(fault.statusCode())) {
+        return false;
+      }
+      throw fault;
+    }
+  }
+
+  /** To a role that may list only some prefixes, S3 can report a missing key as forbidden. */
+  private <T> Optional<T> ifPresent(String key, Supplier<T> get) {
+    try {
+      return Optional.of(get.get());
+    } catch (S3Exception fault) {
+      boolean missing =
+          "NoSuchKey".equals(fault.awsErrorDetails().errorCode())
+              || (fault.statusCode() == 403
+                  && s3
+                      .listObjectsV2(list -> list.bucket(bucket).prefix(key).maxKeys(1))
+                      .contents()
+                      .stream()
+                      .map(S3Object::key)
+                      .noneMatch(key::equals));
+      if (missing) {
+        return Optional.empty();
+      }
+      throw fault;
+    }
+  }
+
+  private static String contentType(String key) {
+    return CONTENT_TYPES.getOrDefault(
+        key.substring(key.lastIndexOf('.') + 1), "application/octet-stream");
+  }
+}

@@ -1,0 +1,105 @@
+package org.catchlimit.aws.workflow;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.catchlimit.aws.storage.Layout;
+import org.catchlimit.aws.storage.S3Store;
+import org.catchlimit.core.contract.Manifest;
+import org.catchlimit.core.contract.Slice;
+import org.catchlimit.core.run.Plan;
+import org.catchlimit.core.run.Run;
+import org.catchlimit.core.run.Scenario;
+import org.catchlimit.core.store.Store;
+import org.catchlimit.core.text.Json;
+
+/** What is left to do of a run, given what earlier executions stored. */
+final class Backlog {
+  /** In a batch of more than this, a small scenario is one invocation and not one per slice. */
+  private static final int MANY_SCENARIOS = 10;
+
+  private final S3Store bucket;
+  private final Attempt attempt;
+  private final Plan plan;
+  private final Set<String> results;
+  private final List<Json> slices = new ArrayList<>();
+  private final List<Json> scenarios = new ArrayList<>();
+
+  Backlog(S3Store bucket, Attempt attempt, Plan plan) {
+    this.bucket = bucket;
+    this.attempt = attempt;
+    this.plan = plan;
+    results = bucket.listDeep(attempt.results());
+  }
+
+  /** The run's manifest, if every file is there and no scenario could do better on another try. */
+  Optional<Manifest> finished() throws IOException {
+    return whole("")
+        .filter(
+            manifest -> manifest.failures().stream().allMatch(failure -> failure.flag("badInput")));
+  }
+
+  /** Lists the scenarios without results, and their slices without a sound partial. */
+  void find(Run run) throws IOException {
+    Set<String> begun =
+        bucket.list(Layout.partials(attempt.id())).stream()
+            .map(Store.Entry::name)
+            .collect(Collectors.toSet());
+    for (int index = 0; index < plan.scenarios().size(); index++) {
+      Plan.Entry entry = plan.scenarios().get(index);
+      if (entry.failure() == null && whole(entry.folder()).isEmpty()) {
+        scenarios.add(new Json().with("scenario", index));
+        List<Integer> missing =
+            begun.contains(String.valueOf(index))
+                ? missing(run.scenario(index), bucket.under(attempt.partials(index)))
+                : IntStream.range(0, entry.slices()).boxed().toList();
+        int each = plan.scenarios().size() > MANY_SCENARIOS && entry.isSmall() ? entry.slices() : 1;
+        for (int from = 0; from < missing.size(); from += each) {
+          slices.add(
+              new Json()
+                  .with("scenario", index)
+                  .with("slices", missing.subList(from, Math.min(missing.size(), from + each))));
+        }
+      }
+    }
+  }
+
+  List<Json> slices() {
+    return slices;
+  }
+
+  List<Json> scenarios() {
+    return scenarios;
+  }
+
+  private static List<Integer> missing(Scenario scenario, Store partials) throws IOException {
+    Set<String> absent =
+        scenario.missing(partials).stream().map(Slice::name).collect(Collectors.toSet());
+    List<Integer> missing = new ArrayList<>();
+    Step.WORKERS.inOrder(
+        "Checking",
+        scenario.slices().size(),
+        index -> {
+          Slice slice = scenario.slices().get(index);
+          return absent.contains(slice.name()) || !scenario.isWhole(slice, partials)
+              ? List.of(index)
+              : List.<Integer>of();
+        },
+        missing::addAll);
+    return missing;
+  }
+
+  private Optional<Manifest> whole(String folder) throws IOException {
+    String prefix = folder.isEmpty() ? "" : folder + "/";
+    return !results.contains(prefix + Manifest.NAME)
+        ? Optional.empty()
+        : Manifest.read(bucket.under(attempt.results()).under(folder))
+            .filter(
+                manifest ->
+                    manifest.files().stream().allMatch(file -> results.contains(prefix + file)));
+  }
+}

@@ -1,0 +1,14 @@
+package org.catchlimit.aws.workflow;
+
+/** The Lambda function that plans a run. */
+public final class PlanHandler extends Invocations {
+  public PlanHandler() {
+    super(
+        (bucket, analyses) ->
+            new Planner(
+                bucket,
+                analyses,
+                Integer.parseInt(variable("QUIET_SECONDS")),
+                Integer.parseInt(variable("CONCURRENCY"))));
+  }
+}

@@ -1,0 +1,79 @@
+package org.catchlimit.aws.workflow;
+
+import java.io.IOException;
+import org.catchlimit.aws.storage.Layout;
+import org.catchlimit.aws.storage.S3Store;
+import org.catchlimit.core.problem.RunFailure;
+import org.catchlimit.core.run.Analyses;
+import org.catchlimit.core.run.Plan;
+import org.catchlimit.core.run.Run;
+import org.catchlimit.core.run.Scenario;
+import org.catchlimit.core.text.Json;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The two steps inside the maps. A warm function keeps the run and scenario that it last opened.
+ */
+final class Worker {
+  private record Opened(Attempt attempt, Plan plan, Run run) {}
+
+  private final S3Store bucket;
+  private final Analyses analyses;
+  private @Nullable Opened opened;
+  private @Nullable Scenario scenario;
+
+  Worker(S3Store bucket, Analyses analyses) {
+    this.bucket = bucket;
+    this.analyses = analyses;
+  }
+
+  Json evaluate(Json event) throws IOException {
+    Attempt attempt = Attempt.of(event.object("attempt"));
+    int index = event.object("item").integer("scenario");
+    Scenario work = scenario(open(attempt), index);
+    for (double slice : event.object("item").numbers("slices")) {
+      work.evaluate(work.slices().get((int) slice), bucket.under(attempt.partials(index)));
+    }
+    return new Json();
+  }
+
+  Json reduce(Json event) throws IOException {
+    Attempt attempt = Attempt.of(event.object("attempt"));
+    int index = event.object("item").integer("scenario");
+    if (!new Failures(bucket, attempt).has(index)) {
+      Opened run = open(attempt);
+      scenario(run, index)
+          .reduce(
+              bucket.under(attempt.partials(index)),
+              bucket.under(attempt.results()).under(run.plan.scenarios().get(index).folder()),
+              Step.WORKERS,
+              attempt.requested());
+    }
+    return new Json();
+  }
+
+  private Opened open(Attempt attempt) throws IOException {
+    if (opened == null || !opened.attempt.equals(attempt)) {
+      Plan plan = attempt.readPlan(bucket);
+      scenario = null;
+      opened =
+          new Opened(
+              attempt,
+              plan,
+              Run.reopen(analyses, bucket.under(Layout.snapshot(attempt.id())), plan));
+    }
+    return opened;
+  }
+
+  private Scenario scenario(Opened run, int index) {
+    String id = run.plan.scenarios().get(index).id();
+    if (scenario == null || !scenario.id().equals(id)) {
+      scenario = run.run.scenario(index);
+    }
+    if (!scenario.id().equals(id)) {
+      throw new RunFailure(
+          "The snapshot of the inputs no longer matches the plan. Start the run again.");
+    }
+    return scenario;
+  }
+}
