@@ -15,6 +15,7 @@
 
   <modules>
     <module>functions/core</module>
+    <module>functions/report</module>
     <module>functions/escapement</module>
     <module>functions/aws</module>
     <module>functions/cli</module>
@@ -34,6 +35,11 @@
       <dependency>
         <groupId>org.catchlimit</groupId>
         <artifactId>catchlimit-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.catchlimit</groupId>
+        <artifactId>catchlimit-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -95,6 +101,11 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-math3</artifactId>
         <version>3.6.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.pdfbox</groupId>
+        <artifactId>pdfbox</artifactId>
+        <version>3.0.8</version>
       </dependency>
       <dependency>
         <groupId>org.yaml</groupId>

@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>org.catchlimit</groupId>
-      <artifactId>catchlimit-core</artifactId>
+      <artifactId>catchlimit-report</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.catchlimit.core.contract.Job;
 import org.catchlimit.core.contract.Outcome;
-import org.catchlimit.core.contract.Output;
 import org.catchlimit.core.contract.Partials;
 import org.catchlimit.core.contract.Results;
 import org.catchlimit.core.contract.Slice;
@@ -22,6 +21,7 @@ import org.catchlimit.escapement.output.Diagnostics;
 import org.catchlimit.escapement.output.EscapementOutputs;
 import org.catchlimit.escapement.output.Findings;
 import org.catchlimit.escapement.output.Summary;
+import org.catchlimit.report.Report;
 
 /** Plan, evaluate and reduce for one scenario. */
 final class EscapementJob implements Job {
@@ -76,8 +76,7 @@ final class EscapementJob implements Job {
     Map<Question, double[]> limitQuotas = new LinkedHashMap<>();
     limits.read(partials).forEach((question, rows) -> limitQuotas.put(question, rows[0]));
     Findings findings =
-        years.merge(
-            partials, limitQuotas, results.wants(Output.REPORT, Output.IMAGES), results.workers());
+        years.merge(partials, limitQuotas, Report.wantsFigures(results), results.workers());
     Optional<Diagnostics> diagnostics =
         diagnosed
             ? Optional.of(

@@ -47,11 +47,7 @@ public record Latest(S3Store bucket, String name) {
     if (sameRun && is(offered, DONE) && older && !is(current, DONE)) {
       return Optional.of(Json.of(offered.fields()).with("requested", current.text("requested")));
     }
-    return older
-            || (sameRun
-                && is(current, DONE)
-                && is(offered, FAILED)
-                )
+    return older || (sameRun && is(current, DONE) && is(offered, FAILED))
         ? Optional.empty()
         : Optional.of(offered);
   }

@@ -1,52 +1,89 @@
 package org.catchlimit.aws.workflow;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import java.io.IOException;
-import java.net.InetAddress;
-import org.catchlimit.aws.storage.PassingFault;
-import org.catchlimit.core.problem.RunFailure;
-import org.catchlimit.aws.storage.S3Store;
-import org.junit.jupiter.api.Test;
-import java.net.URI;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
 import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.URI;
+import org.catchlimit.aws.storage.PassingFault;
+import org.catchlimit.aws.storage.S3Store;
+import org.catchlimit.core.problem.RunFailure;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import software.amazon.awssdk.auth.credentials.AwsBasicCredentials;
 import software.amazon.awssdk.auth.credentials.StaticCredentialsProvider;
 import software.amazon.awssdk.awscore.retry.AwsRetryStrategy;
 import software.amazon.awssdk.regions.Region;
 import software.amazon.awssdk.services.s3.S3Client;
+
 /** Answers that real S3 gives and LocalStack does not, from a small server on loopback. */
 class S3FaultsTest {
   private HttpServer server;
   private S3Store bucket;
 
-  @BeforeEach void start() throws IOException {
+  @BeforeEach
+  void start() throws IOException {
     server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-    server.createContext("/", exchange -> {
-      String query = exchange.getRequestURI().getQuery();
-      int status = query != null ? 200 : exchange.getRequestURI().getPath().endsWith("busy") ? 503 : 403;
-      byte[] body = (status != 200 ? "<Error><Code>" + (status == 503 ? "SlowDown" : "AccessDenied") + "</Code></Error>"
-          : "<ListBucketResult>" + (query.contains("secret") ? "<Contents><Key>secret</Key></Contents>" : "") + "</ListBucketResult>").getBytes(UTF_8);
-      exchange.sendResponseHeaders(status, body.length);
-      exchange.getResponseBody().write(body);
-      exchange.close();
-    });
+    server.createContext(
+        "/",
+        exchange -> {
+          String query = exchange.getRequestURI().getQuery();
+          int status =
+              query != null ? 200 : exchange.getRequestURI().getPath().endsWith("busy") ? 503 : 403;
+          byte[] body =
+              (status != 200
+                      ? "<Error><Code>"
+                          + (status == 503 ? "SlowDown" : "AccessDenied")
+                          + "</Code></Error>"
+                      : "<ListBucketResult>"
+                          + (query.contains("secret")
+                              ? "<Contents><Key>secret</Key></Contents>"
+                              : "")
+                          + "</ListBucketResult>")
+                  .getBytes(UTF_8);
+          exchange.sendResponseHeaders(status, body.length);
+          exchange.getResponseBody().write(body);
+          exchange.close();
+        });
     server.start();
-    bucket = new S3Store(S3Client.builder().endpointOverride(URI.create("http://127.0.0.1:" + server.getAddress().getPort())).forcePathStyle(true).region(Region.US_EAST_1)
-        .credentialsProvider(StaticCredentialsProvider.create(AwsBasicCredentials.create("test", "test")))
-        .overrideConfiguration(config -> config.retryStrategy(AwsRetryStrategy.doNotRetry())).build(), "bucket");
+    bucket =
+        new S3Store(
+            S3Client.builder()
+                .endpointOverride(URI.create("http://127.0.0.1:" + server.getAddress().getPort()))
+                .forcePathStyle(true)
+                .region(Region.US_EAST_1)
+                .credentialsProvider(
+                    StaticCredentialsProvider.create(AwsBasicCredentials.create("test", "test")))
+                .overrideConfiguration(
+                    config -> config.retryStrategy(AwsRetryStrategy.doNotRetry()))
+                .build(),
+            "bucket");
   }
 
-  @AfterEach void stop() { server.stop(0); }
+  @AfterEach
+  void stop() {
+    server.stop(0);
+  }
 
-  @Test void aForbiddenKeyThatIsNotListedIsMissing() { assertThat(bucket.open("absent")).isEmpty(); }
+  @Test
+  void aForbiddenKeyThatIsNotListedIsMissing() {
+    assertThat(bucket.open("absent")).isEmpty();
+  }
 
-  @Test void throttlingIsRetriedAndARefusalIsNot() {
-    assertThat(Invocations.byKind(catchThrowableOfType(RuntimeException.class, () -> bucket.open("busy")))).isInstanceOf(PassingFault.class);
-    assertThat(Invocations.byKind(catchThrowableOfType(RuntimeException.class, () -> bucket.open("secret")))).isInstanceOf(RunFailure.class);
+  @Test
+  void throttlingIsRetriedAndARefusalIsNot() {
+    assertThat(
+            Invocations.byKind(
+                catchThrowableOfType(RuntimeException.class, () -> bucket.open("busy"))))
+        .isInstanceOf(PassingFault.class);
+    assertThat(
+            Invocations.byKind(
+                catchThrowableOfType(RuntimeException.class, () -> bucket.open("secret"))))
+        .isInstanceOf(RunFailure.class);
   }
 }

@@ -3,6 +3,7 @@ package org.catchlimit.core.contract;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.ExecutionException;
@@ -85,6 +86,31 @@ public record Workers(int threads, Progress progress) {
           return index;
         },
         index -> {});
+  }
+
+  /** Work that is given threads to use. */
+  @FunctionalInterface
+  public interface Work {
+    void run(Workers workers) throws IOException;
+  }
+
+  /** Does some work, and meanwhile one long task on a thread of its own, if there are several. */
+  public void alongside(Runnable task, Work work) throws IOException {
+    new Workers(Math.min(2, threads), Progress.NONE)
+        .each(
+            "",
+            2,
+            index -> {
+              try {
+                if (index == 0) {
+                  task.run();
+                } else {
+                  work.run(this);
+                }
+              } catch (IOException fault) {
+                throw new UncheckedIOException(fault);
+              }
+            });
   }
 
   /** Waits for running tasks, so that none writes after its run has been cleared away. */

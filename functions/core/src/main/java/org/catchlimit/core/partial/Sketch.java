@@ -43,15 +43,19 @@ public final class Sketch {
   }
 
   public void add(double value) {
+    add(value, 1);
+  }
+
+  public void add(double value, long count) {
     if (!(value >= 0)) {
       throw new IllegalArgumentException("a sketch holds values from 0 up, not " + value);
     }
     if (value < Double.MIN_NORMAL) {
-      addZeros(1);
+      addZeros(count);
     } else if (value == Double.POSITIVE_INFINITY) {
-      addInfinities(1);
+      addInfinities(count);
     } else {
-      addToBucket((int) Math.floor(StrictMath.log(value) / logGamma), 1);
+      addToBucket((int) Math.floor(StrictMath.log(value) / logGamma), count);
     }
     widen(value);
   }
@@ -82,10 +86,6 @@ public final class Sketch {
     infinities += other.infinities;
     min = Math.min(min, other.min);
     max = Math.max(max, other.max);
-  }
-
-  public double accuracy() {
-    return accuracy;
   }
 
   public long count() {
@@ -143,6 +143,15 @@ public final class Sketch {
     buckets.getPositiveValueStore().forEach(walk);
     Arrays.fill(shares, walk.next, shares.length, walk.passed / total);
     return shares;
+  }
+
+  /** Within the accuracy. */
+  public double mean() {
+    double[] sum = {infinities > 0 ? Double.POSITIVE_INFINITY : 0};
+    buckets
+        .getPositiveValueStore()
+        .forEach((bucket, count) -> sum[0] += count * edge(bucket) * (1 + accuracy));
+    return Math.max(min, Math.min(max, sum[0] / (double) count()));
   }
 
   private double edge(int bucket) {

@@ -46,6 +46,20 @@ public record Assumptions(
         q, v, m, alpha, seasonWeeks, spacing, surveyError, Correlation.NONE, mostF);
   }
 
+  /** The same ranges with no more than so many levels each. */
+  Assumptions atMost(int levels) {
+    return new Assumptions(
+        q.atMost(levels),
+        v.atMost(levels),
+        m.atMost(levels),
+        alpha == null ? null : alpha.atMost(levels),
+        seasonWeeks,
+        spacing,
+        surveyError,
+        correlation,
+        mostF);
+  }
+
   /** Midpoints, with a multiple of the levels. */
   Assumptions onMidpoints(int factor) {
     return new Assumptions(

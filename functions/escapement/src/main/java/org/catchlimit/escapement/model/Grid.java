@@ -163,4 +163,11 @@ public final class Grid {
           return Arrays.stream(kept).map(weight -> weight / sum).toArray();
         });
   }
+
+  /** The grid with q v fixed at one product, and the other levels of equal weight. */
+  Grid atProduct(double product) {
+    Map<Unknown, double[]> fewer = new EnumMap<>(levels);
+    fewer.putAll(Map.of(Unknown.Q, new double[] {product}, Unknown.V, new double[] {1}));
+    return new Grid(assumptions.uncorrelated(), fewer, shares);
+  }
 }

@@ -31,4 +31,8 @@ public record Parameter(double min, double max, int n, Distribution distribution
   Parameter times(int factor) {
     return new Parameter(min, max, n == 1 ? 1 : n * factor, distribution);
   }
+
+  Parameter atMost(int levels) {
+    return new Parameter(min, max, Math.min(n, levels), distribution);
+  }
 }

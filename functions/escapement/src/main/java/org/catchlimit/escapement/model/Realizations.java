@@ -116,6 +116,15 @@ public final class Realizations {
       return Percentiles.of(runs.weight, weighted, this::valuesAt);
     }
 
+    /** NaN if no realization is kept. */
+    double median() {
+      if (runs.weight == 0) {
+        return Double.NaN;
+      }
+      double[] middle = valuesAt(new long[] {(runs.weight - 1) / 2, runs.weight / 2});
+      return (middle[0] + middle[1]) / 2;
+    }
+
     private double[] valuesAt(long[] ranks) {
       if (!variable.falls()) {
         return OrderStatistics.at(runs, ranks);

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.catchlimit.core.contract.Results;
 import org.catchlimit.core.contract.Workers;
 import org.catchlimit.core.text.Csv;
+import org.catchlimit.core.text.Listing;
 import org.catchlimit.escapement.input.Inputs;
 import org.catchlimit.escapement.model.Criterion;
 import org.catchlimit.escapement.model.Percentiles;
@@ -40,7 +41,47 @@ final class ClassicFiles {
         out -> writeProbabilities(findings, out));
   }
 
-  static List<Block> blocks(Findings findings) {
+  /** The same data for the workbook, without the row names. */
+  static List<Listing> listings(Findings findings) {
+    String span = findings.inputs().span();
+    return List.of(
+        new Listing(
+            "RiskAnalysis_stats_" + span,
+            List.of("x", "year", "vname", "catchlevel", "catchtype", "percentile"),
+            rows -> {
+              for (Block block : blocks(findings)) {
+                for (int percent = 0; percent < Percentiles.COUNT; percent++) {
+                  rows.add(
+                      block.percentiles.at(percent),
+                      block.year,
+                      block.name,
+                      block.tonnes,
+                      block.catchType,
+                      percent / 100.0);
+                }
+              }
+            }),
+        new Listing(
+            "Escapement_FMratio_probabilities_" + span,
+            List.of("h", "year", "catchlevel", "catchtype", "vname", "percentile"),
+            rows ->
+                findings
+                    .years()
+                    .forEach(
+                        year ->
+                            probabilities(year, findings.inputs())
+                                .forEach(
+                                    row ->
+                                        rows.add(
+                                            row.value,
+                                            row.year,
+                                            row.tonnes,
+                                            row.catchType,
+                                            row.name,
+                                            row.threshold)))));
+  }
+
+  private static List<Block> blocks(Findings findings) {
     List<String> names = List.of("B.0.catch", "F.e", "FMratio", "Escapement.1");
     List<Block> blocks = new ArrayList<>();
     for (YearFindings year : findings.years()) {
@@ -72,7 +113,7 @@ final class ClassicFiles {
     return blocks;
   }
 
-  static List<Probability> probabilities(YearFindings year, Inputs inputs) {
+  private static List<Probability> probabilities(YearFindings year, Inputs inputs) {
     Thresholds thresholds = inputs.thresholds();
     List<Criterion> criteria = thresholds.criteria();
     List<Probability> rows = new ArrayList<>();

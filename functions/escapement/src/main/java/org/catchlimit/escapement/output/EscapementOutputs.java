@@ -8,6 +8,7 @@ import org.catchlimit.core.contract.Outcome;
 import org.catchlimit.core.contract.Output;
 import org.catchlimit.core.contract.Results;
 import org.catchlimit.core.text.Listing;
+import org.catchlimit.report.Report;
 
 /** Writes what the setting "outputs" asks for. */
 public final class EscapementOutputs {
@@ -32,6 +33,11 @@ public final class EscapementOutputs {
     }
     if (results.wants(Output.TABLES)) {
       ClassicFiles.write(findings, results);
+    }
+    if (Report.isWanted(results)) {
+      listings.addAll(ClassicFiles.listings(findings));
+      EscapementReport.of(findings, diagnostics, results)
+          .write("RiskAnalysis_plots_" + findings.inputs().span() + ".pdf", listings);
     }
     return new Outcome(Summary.advice(findings, results.about().stock()), Digest.of(findings));
   }

@@ -1,0 +1,124 @@
+package org.catchlimit.escapement.output;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.catchlimit.core.contract.Results;
+import org.catchlimit.core.contract.Workers;
+import org.catchlimit.core.text.Decimals;
+import org.catchlimit.escapement.model.Assumptions;
+import org.catchlimit.escapement.model.Explorer;
+import org.catchlimit.escapement.model.Grid;
+import org.catchlimit.report.Report;
+import org.catchlimit.report.content.Block;
+import org.catchlimit.report.content.DataTable;
+import org.catchlimit.report.content.Section;
+
+/** Puts the report together. Users cite figures by number, so their order is fixed. */
+final class EscapementReport {
+  private EscapementReport() {}
+
+  static Report of(Findings findings, Optional<Diagnostics> diagnostics, Results results)
+      throws IOException {
+    var risks = new RiskFigures(findings);
+    List<Section> sections =
+        new ArrayList<>(List.of(new AdviceSection(findings, risks).section(), tables(findings)));
+    if (Report.wantsFigures(results)) {
+      var history = new HistoryFigures(findings);
+      var last = new LastYearFigures(findings);
+      List<Block> further =
+          new ArrayList<>(List.of(last.againstF(), history.springRatio(), risks.pooled()));
+      findings
+          .inputs()
+          .thresholds()
+          .headline()
+          .forEach(criterion -> further.add(risks.bothWays(criterion)));
+      further.add(risks.policy());
+      sections.addAll(
+          List.of(
+              eachYear(findings, results.workers()),
+              new Section("Over the years", history.all()),
+              new Section("Risk", risks.classic()),
+              new Section("The last year", last.classic()),
+              new Section("Further figures", further)));
+      diagnostics.ifPresent(
+          found ->
+              sections.add(
+                  new Section("How far to trust it", SensitivityFigures.of(findings, found))));
+    }
+    sections.add(method(findings));
+    return new Report("escapement risk", sections, results);
+  }
+
+  private static Section tables(Findings findings) {
+    var tables = new ResultTables(findings);
+    List<Block> blocks = new ArrayList<>(Block.Beside.pairs(tables.inputs()));
+    blocks.addAll(Block.Beside.pairs(tables.percentiles()));
+    List<DataTable> wide = tables.quotaByYear();
+    blocks.add(
+        new Block.Menus(
+            List.of(
+                new Block.Menu(
+                    "table",
+                    "By quota and year",
+                    wide.stream()
+                        .map(table -> table.caption().substring(0, table.caption().indexOf(',')))
+                        .toList(),
+                    0))));
+    IntStream.range(0, wide.size())
+        .forEach(i -> blocks.add(new Block.Shown(Map.of("table", i), true, List.of(wide.get(i)))));
+    blocks.addAll(
+        Block.Beside.pairs(
+            Stream.concat(tables.observedRisks().stream(), tables.meanRisks().stream()).toList()));
+    blocks.add(tables.advice());
+    return new Section("Tables", blocks);
+  }
+
+  private static Section eachYear(Findings findings, Workers workers) throws IOException {
+    List<YearFindings> years = findings.years();
+    Grid thinned = Explorer.thinned(findings.inputs().grid());
+    List<Block> blocks =
+        new ArrayList<>(
+            List.of(
+                new Block.Menus(
+                    List.of(
+                        new Block.Menu(
+                            "year",
+                            "Year",
+                            years.stream().map(year -> String.valueOf(year.year())).toList(),
+                            years.size() - 1)))));
+    workers.inOrder(
+        "Yearly figures",
+        years.size(),
+        i ->
+            new Block.Shown(
+                Map.of("year", i), true, YearFigures.of(findings.inputs(), thinned, years.get(i))),
+        blocks::add);
+    return new Section("Each year", blocks);
+  }
+
+  private static Section method(Findings findings) {
+    Assumptions assumptions = findings.inputs().assumptions();
+    return new Section(
+        "Method",
+        Stream.of(
+                "The method is P. J. Rago's, for the Mid-Atlantic Fishery Management Council. A realization is one combination of catchability q, availability v, natural mortality M and the fall survey's value I. This run has "
+                    + Decimals.grouped(assumptions.realizations())
+                    + " for each year, "
+                    + (assumptions.isWeighted()
+                        ? "weighted by the correlations in the settings."
+                        : "all equally likely."),
+                "The biomass at the end of the "
+                    + Decimals.plain(assumptions.seasonWeeks())
+                    + "-week season is Bend = I / (q v). With Z = F + M, fishing mortality F solves F/Z × (exp(Z) − 1) = catch / Bend. "
+                    + "The starting biomass is B0 = Bend × exp(Z). Escapement, the share of spawners left beside those there would be without fishing, is exp(−F).",
+                "For a quota, F is found again with either Bend or B0 held. A risk is the share of realizations past a threshold, and a quota's risk is the mean of its yearly risks. "
+                    + "The Council's policy sets the highest acceptable risk P* from the stock's status, B/Bmsy, which this analysis does not estimate.")
+            .<Block>map(Block.Paragraph::new)
+            .toList());
+  }
+}

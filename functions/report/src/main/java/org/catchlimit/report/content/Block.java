@@ -1,0 +1,75 @@
+package org.catchlimit.report.content;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.catchlimit.report.chart.Chart;
+
+/** One piece of a report. All text in it is plain text, and never markup. */
+public sealed interface Block
+    permits Block.Paragraph,
+        Block.Answer,
+        Block.Heading,
+        Block.Bullets,
+        Block.Picture,
+        Block.Beside,
+        Block.Menus,
+        Block.Shown,
+        Figure,
+        DataTable {
+  /** Prose. */
+  record Paragraph(String text) implements Block {}
+
+  /** A finding that a reader in a hurry should see first. */
+  record Answer(String text) implements Block {}
+
+  /** A heading inside a section, and a bookmark for the figures under it. */
+  record Heading(String text) implements Block {}
+
+  /** A list. */
+  record Bullets(List<String> items) implements Block {}
+
+  /** A chart for the page alone, without a number. */
+  record Picture(String altText, Chart chart) implements Block {}
+
+  /** Two columns, or one above the other on a phone. */
+  record Beside(List<Block> left, List<Block> right) implements Block {
+    /** Narrow blocks, two to a row. */
+    public static List<Block> pairs(List<? extends Block> blocks) {
+      return IntStream.range(0, (blocks.size() + 1) / 2)
+          .<Block>mapToObj(
+              row ->
+                  new Beside(
+                      List.of(blocks.get(2 * row)),
+                      List.copyOf(
+                          blocks.subList(2 * row + 1, Math.min(blocks.size(), 2 * row + 2)))))
+          .toList();
+    }
+  }
+
+  /** A choice for the reader. Its name is unique in the report. */
+  record Menu(String name, String label, List<String> options, int chosen) {}
+
+  /** A row of menus. Without JavaScript it is hidden. */
+  record Menus(List<Menu> menus) implements Block {}
+
+  /**
+   * Blocks that show while menus are at given options.
+   *
+   * @param withoutScript whether they show where the menus cannot work
+   */
+  record Shown(Map<String, Integer> when, boolean withoutScript, List<Block> blocks)
+      implements Block {}
+
+  /** This block and all inside it, in reading order. */
+  default Stream<Block> withParts() {
+    Stream<Block> parts =
+        this instanceof Shown shown
+            ? shown.blocks.stream()
+            : this instanceof Beside beside
+                ? Stream.concat(beside.left.stream(), beside.right.stream())
+                : Stream.empty();
+    return Stream.concat(Stream.of(this), parts.flatMap(Block::withParts));
+  }
+}

@@ -1,0 +1,102 @@
+package org.catchlimit.report.content;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.catchlimit.core.text.Decimals;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table for people to read. The first cell of a row names it.
+ *
+ * @param sheet its sheet in the workbook; "" for a table that is on the page alone, without a
+ *     number
+ */
+public record DataTable(String sheet, String caption, List<String> columns, List<List<Entry>> rows)
+    implements Block {
+  /**
+   * One cell: text, or a number in full with the decimals to show. NaN is empty.
+   *
+   * @param decimals −1 to show every digit, without thousands marks
+   * @param marked whether it stands out; the caption says what that means
+   */
+  public record Entry(@Nullable String text, double number, int decimals, boolean marked) {
+    public static Entry text(String text) {
+      return new Entry(text, Double.NaN, 0, false);
+    }
+
+    /** As it is, such as a year or a threshold. */
+    public static Entry plain(double number) {
+      return new Entry(null, number, -1, false);
+    }
+
+    public static Entry fixed(double number, int decimals) {
+      return new Entry(null, number, decimals, false);
+    }
+
+    /** To some significant digits, and always to the unit. */
+    public static Entry digits(double number, int digits) {
+      boolean sized = Double.isFinite(number) && number != 0;
+      return fixed(
+          number,
+          sized
+              ? Math.max(
+                  0,
+                  Math.min(12, digits - 1 - (int) Math.floor(StrictMath.log10(Math.abs(number)))))
+              : 0);
+    }
+
+    /** Every digit, with thousands marks. */
+    public static Entry amount(double number) {
+      return fixed(
+          number,
+          Double.isFinite(number)
+              ? Math.max(0, new BigDecimal(Decimals.plain(number)).scale())
+              : 0);
+    }
+
+    public Entry markedIf(boolean mark) {
+      return new Entry(text, number, decimals, mark);
+    }
+
+    public String shown() {
+      return text != null
+          ? text
+          : Double.isNaN(number)
+              ? ""
+              : decimals < 0 ? Decimals.plain(number) : Decimals.fixed(number, decimals);
+    }
+  }
+
+  public DataTable {
+    if (rows.stream().anyMatch(row -> row.size() != columns.size())) {
+      throw new IllegalArgumentException("a row does not match the columns of: " + caption);
+    }
+  }
+
+  /** A row for each of some things, and a column for each of some others. */
+  public static <R, C> DataTable grid(
+      String sheet,
+      String caption,
+      String corner,
+      List<R> rows,
+      Function<R, Entry> rowName,
+      List<C> columns,
+      Function<C, String> columnName,
+      BiFunction<R, C, Entry> cell) {
+    return new DataTable(
+        sheet,
+        caption,
+        Stream.concat(Stream.of(corner), columns.stream().map(columnName)).toList(),
+        rows.stream()
+            .map(
+                row ->
+                    Stream.concat(
+                            Stream.of(rowName.apply(row)),
+                            columns.stream().map(column -> cell.apply(row, column)))
+                        .toList())
+            .toList());
+  }
+}

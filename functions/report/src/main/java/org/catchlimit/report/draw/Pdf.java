@@ -1,0 +1,72 @@
+package org.catchlimit.report.draw;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDResources;
+import org.apache.pdfbox.pdmodel.PageMode;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.common.PDStream;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineNode;
+
+/** A PDF of drawn pages, with bookmarks and its font embedded. It holds no clock time. */
+public final class Pdf implements Closeable {
+  private final PDDocument document = new PDDocument();
+  private final PDResources resources = new PDResources();
+  private final PDDocumentOutline outline = new PDDocumentOutline();
+  private final PDType0Font font;
+
+  public Pdf(String title) throws IOException {
+    try (InputStream in = Typeface.open()) {
+      font = PDType0Font.load(document, in, true);
+    }
+    resources.put(COSName.getPDFName(PdfPage.FONT), font);
+    document.setDocumentId(0L);
+    document.getDocumentInformation().setTitle(title);
+    document.getDocumentInformation().setCreator("catchlimit");
+    document.getDocumentCatalog().setDocumentOutline(outline);
+    document.getDocumentCatalog().setPageMode(PageMode.USE_OUTLINES);
+  }
+
+  /** Adds a page under a path of bookmarks, of which it shares the start with the page before. */
+  public void add(PdfPage drawn, List<String> bookmarks) throws IOException {
+    var page = new PDPage(new PDRectangle(drawn.width, drawn.height));
+    page.setResources(resources);
+    page.setContents(
+        new PDStream(document, new ByteArrayInputStream(drawn.operators()), COSName.FLATE_DECODE));
+    drawn.codePoints.forEach(font::addToSubset);
+    document.addPage(page);
+    PDOutlineNode parent = outline;
+    for (String title : bookmarks) {
+      if (parent.getLastChild() == null || !parent.getLastChild().getTitle().equals(title)) {
+        var item = new PDOutlineItem();
+        item.setTitle(title);
+        item.setDestination(page);
+        parent.addLast(item);
+      }
+      parent = parent.getLastChild();
+    }
+  }
+
+  public void writeTo(OutputStream out) throws IOException {
+    font.subset();
+    var bytes = new ByteArrayOutputStream();
+    document.save(bytes);
+    bytes.writeTo(out);
+  }
+
+  @Override
+  public void close() throws IOException {
+    document.close();
+  }
+}
