@@ -206,10 +206,11 @@
             </systemPropertyVariables>
             <environmentVariables>
               <AWS_EC2_METADATA_DISABLED>true</AWS_EC2_METADATA_DISABLED>
+              <LC_ALL>C.UTF-8</LC_ALL>
             </environmentVariables>
             <properties>
               <configurationParameters>
-                jqwik.database =
+                jqwik.database = target/jqwik-database
                 jqwik.reporting.onlyfailures = true
               </configurationParameters>
             </properties>
@@ -224,6 +225,7 @@
             </systemPropertyVariables>
             <environmentVariables>
               <AWS_EC2_METADATA_DISABLED>true</AWS_EC2_METADATA_DISABLED>
+              <LC_ALL>C.UTF-8</LC_ALL>
             </environmentVariables>
             <properties>
               <configurationParameters>

@@ -30,7 +30,9 @@
         <directory>../../data</directory>
         <targetPath>examples</targetPath>
         <includes>
-          <include>illex-20*/**</include>
+          <include>illex-20*/*</include>
+          <include>illex-assumptions/*</include>
+          <include>illex-survey-error/*</include>
         </includes>
       </resource>
     </resources>

@@ -22,6 +22,9 @@ public final class Benchmark {
     Map<String, Part> parts = new LinkedHashMap<>();
     parts.put("kernel", KernelBenchmark::run);
     parts.put("tables", EscapementBenchmarks::tables);
+    parts.put("report", EscapementBenchmarks::report);
+    parts.put("limits", LimitBenchmarks::run);
+    parts.put("batch", EscapementBenchmarks::batch);
     parts.put("grid", EscapementBenchmarks::grid);
     List<String> chosen =
         args.length > 1 ? List.of(args).subList(1, args.length) : List.copyOf(parts.keySet());

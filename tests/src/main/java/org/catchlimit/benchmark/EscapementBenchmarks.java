@@ -1,7 +1,11 @@
 package org.catchlimit.benchmark;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.catchlimit.core.text.Decimals;
 
 /** Whole runs of illex-2023 and of larger things like it. */
 final class EscapementBenchmarks {
@@ -52,6 +56,39 @@ final class EscapementBenchmarks {
         bench.run(1, "1g", bench.data(EXAMPLE), levels(100, 100, 100, 100)),
         "s",
         "under 30");
+  }
+
+  static void report(Bench bench) throws IOException, InterruptedException {
+    Bench.print(
+        "every output, 512 MB heap", bench.run(3, "512m", bench.data(EXAMPLE)), "s", "about 8");
+    Bench.print(
+        "  over the tables alone",
+        Bench.ratio(
+            3,
+            () -> bench.run(1, "512m", bench.data(EXAMPLE)),
+            () -> bench.run(1, "512m", bench.data(EXAMPLE), TABLES)),
+        "x",
+        "at most 5");
+  }
+
+  /** Both batches get the heap of a single run, which shows that memory does not grow with them. */
+  static void batch(Bench bench) throws IOException, InterruptedException {
+    Bench.print(
+        "100 scenarios with outputs=tables, 256 MB heap",
+        bench.run(1, "256m", bench.data(EXAMPLE), TABLES, sweep(100)),
+        "s",
+        "under 60");
+    Bench.print(
+        "1,000 scenarios with outputs=advice, 256 MB heap",
+        bench.run(1, "256m", bench.data(EXAMPLE), "outputs=advice", sweep(1000)),
+        "s",
+        "under 60");
+  }
+
+  private static String sweep(int scenarios) {
+    return IntStream.range(0, scenarios)
+        .mapToObj(i -> Decimals.plain(20 + 10.0 * i / scenarios))
+        .collect(joining(",", "sweep.seasonWeeks=", ""));
   }
 
   private static double overPlain(Bench bench, int repeats, String... settings)

@@ -97,13 +97,18 @@ class PublishedFiguresTest {
                       + catches.get(year)
                       + " "
                       + Decimals.plain(row.number("at")));
-      double lastDigit = new BigDecimal(row.text("published")).ulp().doubleValue();
-      double tolerance =
-          row.text("vname").equals("B.0.catch")
-              ? Math.max(lastDigit, UNIROOT / 4 * value)
-              : lastDigit;
-      assertThat(value).as(row.toString()).isCloseTo(row.number("published"), within(tolerance));
+      assertThat(value)
+          .as(row.toString())
+          .isCloseTo(row.number("published"), within(tolerance(row)));
     }
+  }
+
+  /** One unit of the last printed digit; for B0, no less than the script's own error. */
+  static double tolerance(CsvRow published) {
+    double lastDigit = new BigDecimal(published.text("published")).ulp().doubleValue();
+    return published.text("vname").equals("B.0.catch")
+        ? Math.max(lastDigit, UNIROOT / 4 * published.number("published"))
+        : lastDigit;
   }
 
   /**

@@ -3,9 +3,11 @@ package org.catchlimit.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.catchlimit.core.contract.Example;
 import org.catchlimit.core.problem.InvalidInput;
 import org.catchlimit.core.run.Analyses;
+import org.catchlimit.core.run.ExampleWorkbook;
 import org.catchlimit.core.store.FolderStore;
 import org.catchlimit.core.store.Store;
 import org.catchlimit.core.text.Words;
@@ -24,6 +26,11 @@ final class InitCommand extends Subcommand {
       description = "Which example. Default: ${DEFAULT-VALUE}. An unknown name lists them all.")
   private String name = Analyses.DEFAULT_EXAMPLE;
 
+  @Option(
+      names = "--workbook",
+      description = "Write one annotated Excel workbook in place of the CSV files.")
+  private boolean workbook;
+
   @Override
   public Integer call() throws IOException {
     Example example = Analyses.installed().example(name);
@@ -34,19 +41,18 @@ final class InitCommand extends Subcommand {
           folder
               + ": this already exists and is not an empty folder, so nothing was written. Give a new name.");
     }
+    List<String> names = workbook ? List.of("inputs.xlsx") : example.files();
     Store files = example.load();
-    for (String file : example.files()) {
-      target.write(file, files.read(file).orElseThrow());
+    for (String file : names) {
+      target.write(
+          file,
+          workbook
+              ? ExampleWorkbook.of(Analyses.installed(), example)
+              : files.read(file).orElseThrow());
     }
     out()
         .println(
-            "Wrote "
-                + Words.and(example.files())
-                + " to "
-                + folder
-                + ": "
-                + example.description()
-                + ".");
+            "Wrote " + Words.and(names) + " to " + folder + ": " + example.description() + ".");
     out()
         .println(
             "Put in your own figures, and then: catchlimit run "

@@ -15,7 +15,13 @@ import picocli.CommandLine.ScopeType;
     description = "How much risk each catch limit carries.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
-    subcommands = {RunCommand.class, CheckCommand.class, InitCommand.class, CloudCommand.class},
+    subcommands = {
+      RunCommand.class,
+      CheckCommand.class,
+      InitCommand.class,
+      CompareCommand.class,
+      CloudCommand.class
+    },
     synopsisSubcommandLabel = "COMMAND")
 public final class Main {
   static final int BAD_INPUT = 2;
@@ -39,6 +45,11 @@ public final class Main {
 
   /** Runs a command in this JVM, and returns its exit status. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
+    // Java puts this character for each byte of an argument that the locale cannot decode.
+    if ((String.join("", args) + System.getProperty("user.dir")).contains("\uFFFD")) {
+      err.println(RunFailure.LOCALE_LACKS_NAME);
+      return BAD_INPUT;
+    }
     var main = new Main();
     var commandLine = new CommandLine(main).setOut(out).setErr(err).setExpandAtFiles(false);
     commandLine.getCommandSpec().version("catchlimit " + Version.CURRENT);

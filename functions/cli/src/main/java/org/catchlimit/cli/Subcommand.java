@@ -104,7 +104,7 @@ abstract class Subcommand implements Callable<Integer> {
               + out
               + ": "
               + RunFailure.describe(fault)
-              + " Earlier results there are unchanged. Free some space, close any file of it that is open, or give another --out.",
+              + " Earlier results there are unchanged. Check the free space, the permissions and any open file there, or give another --out.",
           fault);
     }
     return report(manifest, out);

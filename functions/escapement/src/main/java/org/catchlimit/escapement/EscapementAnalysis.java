@@ -2,6 +2,7 @@ package org.catchlimit.escapement;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.catchlimit.core.contract.Analysis;
 import org.catchlimit.core.contract.Example;
 import org.catchlimit.core.contract.Job;
@@ -12,12 +13,10 @@ import org.catchlimit.core.settings.Setting;
 import org.catchlimit.core.settings.Settings;
 import org.catchlimit.core.table.TableSpec;
 import org.catchlimit.core.table.Tables;
-import org.catchlimit.core.text.Decimals;
-import org.catchlimit.core.text.Listing;
 import org.catchlimit.core.text.Words;
 import org.catchlimit.escapement.input.EscapementSettings;
 import org.catchlimit.escapement.input.Inputs;
-import org.catchlimit.escapement.output.Compared;
+import org.catchlimit.escapement.output.EscapementComparison;
 
 /** The escapement risk analysis for a stock that lives under a year. */
 public final class EscapementAnalysis implements Analysis {
@@ -56,7 +55,31 @@ public final class EscapementAnalysis implements Analysis {
   public List<Example> examples() {
     return List.of(
         new Example("illex-2023", "Illex squid, as analysed in March 2023", EXAMPLE_FILES),
-        new Example("illex-2022", "Illex squid, as analysed in 2022", EXAMPLE_FILES));
+        new Example("illex-2022", "Illex squid, as analysed in 2022", EXAMPLE_FILES),
+        new Example(
+            "illex-survey-error",
+            "a batch: illex-2023 without and with survey error",
+            EXAMPLE_FILES),
+        new Example(
+            "illex-assumptions", "a batch: illex-2023 under other assumptions", EXAMPLE_FILES));
+  }
+
+  @Override
+  public Map<String, List<String>> notes() {
+    return Map.of(
+        Inputs.TABLES.get(0).fileName(),
+        List.of(
+            "A row for each year. Write NA for what is missing; a year needs Catch.t and I.f.t to be used.",
+            "Catch.t is the catch in tonnes. I.s.t and I.f.t are the spring and fall surveys' minimum swept-area biomass in tonnes.",
+            "cv.s.t and cv.f.t are their CVs in percent: 17 for 17%."),
+        Inputs.TABLES.get(1).fileName(),
+        List.of(
+            "Each unknown has N evenly spaced levels from Min to Max.",
+            "q is catchability, v availability, and M natural mortality per week.",
+            "I.f.alpha gives the quantiles of survey error; remove the row for none.",
+            "A realization whose F reaches the Max of F.range is left out."),
+        Inputs.TABLES.get(2).fileName(),
+        List.of("The quotas to try, in tonnes."));
   }
 
   @Override
@@ -67,13 +90,6 @@ public final class EscapementAnalysis implements Analysis {
 
   @Override
   public List<String> compare(List<Member> members, Results results) throws IOException {
-    Listing listing = Compared.advice(members);
-    results.write(listing.fileName(), listing::writeCsv);
-    return List.of(
-        "The advice of "
-            + Decimals.count(members.size(), "scenario")
-            + " is in "
-            + listing.fileName()
-            + ".");
+    return EscapementComparison.write(members, results);
   }
 }

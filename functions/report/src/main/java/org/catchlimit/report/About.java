@@ -36,11 +36,7 @@ final class About {
                       setting ->
                           List.of(
                               Entry.text(setting.getKey()),
-                              Entry.text(
-                                  Value.of(setting.getValue(), "")
-                                      .shown()
-                                      .replace(",", ", ")
-                                      .replace(",  ", ", "))))
+                              Entry.text(Value.of(setting.getValue(), "").shown())))
                   .toList()));
     }
     if (!about.inputs().isEmpty()) {

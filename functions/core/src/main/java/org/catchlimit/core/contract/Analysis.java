@@ -2,6 +2,7 @@ package org.catchlimit.core.contract;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.catchlimit.core.problem.Problems;
 import org.catchlimit.core.settings.Setting;
 import org.catchlimit.core.settings.Settings;
@@ -28,6 +29,11 @@ public interface Analysis {
   List<Setting<?>> settings();
 
   List<Example> examples();
+
+  /** By file name, the notes that stand over a table in an example's workbook. */
+  default Map<String, List<String>> notes() {
+    return Map.of();
+  }
 
   /**
    * Reads and checks the inputs. It is quick, and gives the same job wherever it runs.

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
@@ -53,7 +55,7 @@ public final class Archive {
     return folder;
   }
 
-  /** Refuses a workbook that unpacks to more than the limit, whatever its directory claims. */
+  /** Refuses a workbook that is damaged, or unpacks to more than the limit whatever it claims. */
   public static void checkUnpackedSize(String name, byte[] bytes) {
     forEachEntry(
         name,
@@ -110,10 +112,14 @@ public final class Archive {
                   > (double) left;
       for (ZipArchiveEntry entry : entries) {
         if (!tooLarge && !entry.isDirectory()) {
-          try (InputStream in = zip.getInputStream(entry)) {
+          try (var in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
             left -= reader.read(entry.getName(), in, left + 1);
+            tooLarge = left < 0;
+            // The library does not check this, and damage can change a digit.
+            if (!tooLarge && in.getChecksum().getValue() != entry.getCrc()) {
+              throw new IOException("wrong checksum");
+            }
           }
-          tooLarge = left < 0;
         }
       }
       if (tooLarge) {

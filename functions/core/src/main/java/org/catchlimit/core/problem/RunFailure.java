@@ -5,11 +5,16 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 
 /** A fault that is not in the input, with a message fit to show without a stack trace. */
 public final class RunFailure extends RuntimeException {
   private static final long serialVersionUID = 1;
+
+  public static final String LOCALE_LACKS_NAME =
+      "A file's name, or an argument, has a character that this system's locale lacks. Set LC_ALL=C.UTF-8, and try again.";
 
   public RunFailure(String message) {
     super(message);
@@ -32,6 +37,12 @@ public final class RunFailure extends RuntimeException {
     }
     if (fault instanceof NoSuchFileException missing) {
       return missing.getFile() + ": no such file or folder.";
+    }
+    if (fault instanceof FileAlreadyExistsException exists) {
+      return exists.getFile() + ": a file is in the way.";
+    }
+    if (fault instanceof InvalidPathException) {
+      return LOCALE_LACKS_NAME;
     }
     if (fault instanceof IOException) {
       return fault.getMessage() + ".";

@@ -36,7 +36,10 @@ record Batch(List<Value.Fields> shared, List<Variant> variants) {
     }
 
     Variant with(String key, Value value) {
-      String part = key + "=" + value.shown().replaceAll("[\\[\\]{}]", "").replace(':', '=');
+      String part =
+          key
+              + "="
+              + value.shown().replaceAll("[\\[\\]{}]", "").replace(": ", "=").replace(", ", ",");
       var layer = new Value.Fields(Map.of(key, value), value.place());
       return new Variant(
           name.isEmpty() ? part : name + "_" + part,

@@ -146,8 +146,7 @@ public final class Comparisons {
     members.forEach(
         member ->
             member.manifest().warnings().forEach(warning -> problems.warn(member.name(), warning)));
-    String stock =
-        Words.and(members.stream().map(member -> member.manifest().stock()).distinct().toList());
+    String stock = members.get(members.size() - 1).manifest().stock();
     Results results = results(out, stock, Map.of(), problems, workers);
     List<String> summary = analysis.compare(members, results);
     return Manifests.write(

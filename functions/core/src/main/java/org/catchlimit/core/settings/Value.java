@@ -1,11 +1,12 @@
 package org.catchlimit.core.settings;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.catchlimit.core.text.Decimals;
-import org.catchlimit.core.text.Json;
 
 /** A setting's value as the user wrote it, with the place where it stands. */
 public sealed interface Value {
@@ -72,6 +73,14 @@ public sealed interface Value {
 
   /** The value as a message or a name shows it. */
   default String shown() {
-    return this instanceof Text text ? text.text() : Json.compact(plain()).replace("\"", "");
+    if (this instanceof Items list) {
+      return list.items().stream().map(Value::shown).collect(joining(", ", "[", "]"));
+    }
+    if (this instanceof Fields map) {
+      return map.fields().entrySet().stream()
+          .map(field -> field.getKey() + ": " + field.getValue().shown())
+          .collect(joining(", ", "{", "}"));
+    }
+    return ((Text) this).text();
   }
 }

@@ -20,7 +20,6 @@ record Line(long number, List<Cell> cells) {
   /** A # starts a comment, but also Excel's #N/A, #REF! and the #### of a narrow column. */
   boolean isComment() {
     String first = cell(0).text();
-    return first.startsWith("#")
-        && (filledWidth() == 1 || !first.matches("(?i)#N/A|#[A-Z/0]+[!?]|#{3,}"));
+    return first.startsWith("#") && !first.matches("(?i)#N/A|#[A-Z/0]+[!?]|#{3,}");
   }
 }

@@ -2,7 +2,6 @@ package org.catchlimit.core.table;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -10,7 +9,6 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.catchlimit.core.input.Archive;
 import org.catchlimit.core.problem.InvalidInput;
 import org.catchlimit.core.text.Decimals;
@@ -47,9 +45,11 @@ record SheetSource(String file, String sheet, Supplier<byte[]> bytes) implements
   @Override
   public void forEach(Predicate<Line> visitor) {
     try (var workbook =
-            new ReadableWorkbook(
-                new ByteArrayInputStream(bytes.get()), new ReadingOptions(true, true));
-        var rows = guarded(() -> open(workbook))) {
+            guarded(
+                () ->
+                    new ReadableWorkbook(
+                        new ByteArrayInputStream(bytes.get()), new ReadingOptions(true, true)));
+        var rows = guarded(() -> workbook.findSheet(sheet).orElseThrow().openStream())) {
       var iterator = rows.iterator();
       while (guarded(iterator::hasNext)) {
         Line line = guarded(() -> line(iterator.next()));
@@ -62,19 +62,15 @@ record SheetSource(String file, String sheet, Supplier<byte[]> bytes) implements
     }
   }
 
-  private Stream<org.dhatim.fastexcel.reader.Row> open(ReadableWorkbook workbook) {
-    try {
-      return workbook.findSheet(sheet).orElseThrow().openStream();
-    } catch (IOException fault) {
-      throw new UncheckedIOException(fault);
-    }
+  private interface Step<T> {
+    T get() throws IOException;
   }
 
   /** The library reports a damaged sheet by many kinds of exception. */
-  private <T> T guarded(Supplier<T> step) {
+  private <T> T guarded(Step<T> step) {
     try {
       return step.get();
-    } catch (RuntimeException fault) {
+    } catch (IOException | RuntimeException fault) {
       throw unreadable(file);
     }
   }

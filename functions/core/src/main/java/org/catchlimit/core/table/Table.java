@@ -32,6 +32,9 @@ public final class Table {
         .source()
         .forEach(
             line -> {
+              if (line.number() < header.line().number() && !line.isComment()) {
+                refuseDataAboveHeader(line);
+              }
               if (line.number() > header.line().number() && !line.isComment()) {
                 shape.observe(line);
                 for (int position : header.positions().values()) {
@@ -125,6 +128,19 @@ public final class Table {
 
   String place(Line line) {
     return header.source().place(line.number());
+  }
+
+  /** Sorting in Excel can move the header down, and the rows above it would pass for a title. */
+  private void refuseDataAboveHeader(Line line) {
+    long numbers =
+        header.positions().values().stream()
+            .filter(position -> Numerals.looksNumeric(line.cell(position).text()))
+            .count();
+    if (numbers >= Math.min(2, header.positions().size())) {
+      throw new InvalidInput(
+          place(line)
+              + ": this looks like data, but stands above the header. Move the header to the top, or start the line with # to leave it out.");
+    }
   }
 
   private void refuseTooMany(long rows, Line line) {

@@ -97,7 +97,9 @@ public final class Tables {
         Header.best(readings(found, spec), spec).orElseThrow(() -> empty(found.toString(), spec));
     if (header.positions().isEmpty()
         && spec.has(TableSpec.Trait.HEADER_OPTIONAL)
-        && Numerals.looksNumeric(header.line().cell(0).text())) {
+        && Numerals.looksNumeric(header.line().cell(0).text())
+        && (header.line().filledWidth() == 1
+            || header.source().separator() != Source.Separator.SHEET)) {
       Column only = spec.columns().get(0);
       header =
           new Header(
@@ -196,7 +198,10 @@ public final class Tables {
         file,
         key -> {
           try {
-            return folder.size(key) == 0 ? List.of() : SheetSource.sheets(key, folder.peek(key));
+            if (folder.size(key) == 0) {
+              throw new InvalidInput(key + ": it is empty. Save or upload it again.", true);
+            }
+            return SheetSource.sheets(key, folder.peek(key));
           } catch (InvalidInput fault) {
             unreadable.put(key, fault);
             return List.of();
@@ -219,7 +224,7 @@ public final class Tables {
             + ". "
             + folder.contents()
             + unreadableWorkbook().map(fault -> "\n" + fault.getMessage()).orElse(""),
-        unreadable.isEmpty());
+        unreadable.values().stream().allMatch(InvalidInput::incomplete));
   }
 
   private static InvalidInput empty(String name, TableSpec spec) {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.catchlimit.core.contract.Manifest;
 import org.catchlimit.core.settings.Setting;
 import org.catchlimit.core.text.Json;
@@ -15,6 +16,7 @@ import org.catchlimit.escapement.model.Criterion;
 import org.catchlimit.escapement.model.Hold;
 import org.catchlimit.escapement.model.Question;
 import org.catchlimit.escapement.model.Season;
+import org.catchlimit.escapement.model.Thresholds;
 import org.catchlimit.escapement.model.Variable;
 
 /** The "details" of a manifest: how the figures were obtained, and all that a comparison needs. */
@@ -98,6 +100,21 @@ final class Digest {
 
   static String key(Variable variable) {
     return variable.name().toLowerCase(Locale.ROOT);
+  }
+
+  List<Criterion> headline() {
+    List<Criterion> criteria =
+        json.objects("questions").stream()
+            .map(entry -> questionOf(entry).criterion())
+            .distinct()
+            .toList();
+    Function<Boolean, List<Double>> thresholds =
+        onEscapement ->
+            criteria.stream()
+                .filter(criterion -> criterion.onEscapement() == onEscapement)
+                .map(Criterion::threshold)
+                .toList();
+    return new Thresholds(thresholds.apply(true), thresholds.apply(false), 1).headline();
   }
 
   List<Double> quotas() {

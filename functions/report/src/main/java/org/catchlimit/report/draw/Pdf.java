@@ -21,6 +21,11 @@ import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlin
 
 /** A PDF of drawn pages, with bookmarks and its font embedded. It holds no clock time. */
 public final class Pdf implements Closeable {
+  static {
+    // PDFBox starts AWT's colour classes, which would otherwise look for a display.
+    System.setProperty("java.awt.headless", "true");
+  }
+
   private final PDDocument document = new PDDocument();
   private final PDResources resources = new PDResources();
   private final PDDocumentOutline outline = new PDDocumentOutline();
