@@ -66,6 +66,7 @@ class Jvm:
                 return self.api.answers.get(timeout=0.1)
         self.kill()
         error = "Sandbox.Timedout" if alive else "Runtime.ExitError"
+        os.write(self.log.fileno(), f"RequestId: {event.request_id} Error: {error}\n".encode())
         return Answer(json.dumps({"errorType": error, "errorMessage": error}).encode(), True)
 
     def new_log_text(self) -> str:

@@ -202,9 +202,9 @@ class CloudIT {
     stack.place(in, "killed");
     String arn =
         stack.start(
-            "{'input': 'inputs/killed', 'set': {'parameters.M.n': 400, 'parameters.q.n': 4000, 'years': 2018, 'holdBiomass': 'initial', 'sketchAccuracy': 0.0005, 'quotasPerSlice': 3}}");
+            "{'input': 'inputs/killed', 'set': {'parameters.M.n': 600, 'parameters.q.n': 4000, 'years': 2018, 'holdBiomass': 'initial', 'sketchAccuracy': 0.0005, 'quotasPerSlice': 3}}");
     String id = stack.awaitLatest("killed", state -> true).text("id");
-    // The many short slices for the limit quotas come first, and then the one long one.
+    // The short slice of the limit quotas runs beside the year's long one, and ends first.
     LocalStack.await(
         "the short slices",
         () ->
@@ -217,16 +217,14 @@ class CloudIT {
         .filter(function -> function.info().commandLine().orElse("").endsWith("EvaluateHandler"))
         .forEach(ProcessHandle::destroyForcibly);
     Json output = stack.output(arn);
-    assertThat(
-            stack.history(arn).stream()
-                .flatMap(event -> Stream.ofNullable(event.lambdaFunctionFailedEventDetails()))
-                .map(details -> details.error()))
-        .contains("Runtime.ExitError");
+    assertThat(stack.logLines("evaluate").filter(line -> line.contains("Error: Runtime.ExitError")))
+        .as("invocations that died")
+        .isNotEmpty();
     assertThat(stack.results(output))
         .isEqualTo(
             localHashes(
                 in,
-                "parameters.M.n=400",
+                "parameters.M.n=600",
                 "parameters.q.n=4000",
                 "years=2018",
                 "holdBiomass=initial",

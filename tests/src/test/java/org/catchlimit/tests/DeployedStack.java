@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.catchlimit.aws.storage.Latest;
 import org.catchlimit.aws.storage.Layout;
 import org.catchlimit.aws.storage.S3Store;
@@ -146,14 +147,18 @@ final class DeployedStack {
     return hashes;
   }
 
-  /** A function's own lines of log. */
-  List<Json> logs(String function) {
+  Stream<String> logLines(String function) {
     return logs
         .filterLogEventsPaginator(
             filter -> filter.logGroupName("/aws/lambda/catchlimit-" + function))
         .events()
         .stream()
-        .map(event -> event.message())
+        .map(event -> event.message());
+  }
+
+  /** A function's own lines of log. */
+  List<Json> logs(String function) {
+    return logLines(function)
         .filter(line -> line.startsWith("{\"level\""))
         .map(
             line -> {

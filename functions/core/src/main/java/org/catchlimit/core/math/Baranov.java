@@ -8,6 +8,7 @@ public final class Baranov {
   /** Newton's method doubles the digits at each step, so after a step this small none are left. */
   private static final double LAST_STEP = 1e-8;
 
+  private static final double LAST_BENT_STEP = 5e-6;
   private static final int MOST_STEPS = 200;
 
   /** Past this Z, e^−Z is lost beside 1. */
@@ -56,20 +57,29 @@ public final class Baranov {
     throw new ArithmeticException("no F for catch / Bend = " + y + " at M = " + m);
   }
 
-  /** The F at which catch / B0 is x; infinite if x is 1 or more. The root of F − x Z/(1 − e^−Z). */
+  /**
+   * The F at which catch / B0 is x; infinite if x is 1 or more. It is the root of F − x k(Z), where
+   * k = Z/(1 − e^−Z). Newton's step is corrected for the bend of k, which triples the digits each
+   * time.
+   */
   public static double fFromStart(double x, double m) {
     if (x >= 1) {
       return Double.POSITIVE_INFINITY;
     }
     // Without e^−Z the root is this, and with it a little higher.
-    double f = x * m / (1 - x);
-    for (int i = 0; i < MOST_STEPS && x > 0 && f + m <= LARGE_Z; i++) {
+    double least = x * m / (1 - x);
+    double f = least;
+    for (int i = 0; i < MOST_STEPS && x > 0 && least + m <= LARGE_Z; i++) {
       double z = f + m;
       double inverse = 1 / Exponential.expm1(z);
       double pull = x * (1 + inverse);
-      double step = (pull * z - f) / (1 - pull * (1 - z * inverse));
-      f += step;
-      if (step <= LAST_STEP * f) {
+      double perSlope = 1 / (1 - pull * (1 - z * inverse));
+      double step = (pull * z - f) * perSlope;
+      // Under 0.001, k'' is 1/6 and its formula is all rounding error.
+      double bend =
+          step * perSlope / 2 * (z < 1e-3 ? x / 6 : pull * inverse * (z * (1 + 2 * inverse) - 2));
+      f += Math.abs(bend) < 0.5 ? step * (1 + bend) : step;
+      if (Math.abs(step) <= LAST_BENT_STEP * f) {
         break;
       }
     }

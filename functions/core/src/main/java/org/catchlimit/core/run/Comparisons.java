@@ -64,13 +64,7 @@ public final class Comparisons {
       members.add(member);
       Json json = new Json().with("name", entry.name());
       if (failure == null) {
-        Manifest manifest = member.manifest();
-        manifest.outputs().forEach((file, hash) -> outputs.put(entry.folder() + "/" + file, hash));
-        manifest
-            .warnings()
-            .forEach(
-                warning ->
-                    warned.computeIfAbsent(warning, key -> new ArrayList<>()).add(entry.name()));
+
         listed.add(
             json.with("status", "done").with("folder", entry.folder()).with("id", entry.id()));
       } else {
@@ -80,8 +74,24 @@ public final class Comparisons {
                 .with("badInput", failure.badInput()));
       }
     }
-    long finished = members.stream().filter(Member::finished).count();
-    if (finished == 0) {
+    List<Member> finished = members.stream().filter(Member::finished).toList();
+    workers.inOrder(
+        "Comparing",
+        finished.size(),
+        i -> Map.entry(finished.get(i), finished.get(i).manifest()),
+        read -> {
+          read.getValue()
+              .outputs()
+              .forEach((file, hash) -> outputs.put(read.getKey().folder() + "/" + file, hash));
+          read.getValue()
+              .warnings()
+              .forEach(
+                  warning ->
+                      warned
+                          .computeIfAbsent(warning, key -> new ArrayList<>())
+                          .add(read.getKey().name()));
+        });
+    if (finished.isEmpty()) {
       Failure first = new TreeMap<>(failures).firstEntry().getValue();
       throw first.badInput() ? new InvalidInput(first.message()) : new RunFailure(first.message());
     }
@@ -90,7 +100,7 @@ public final class Comparisons {
         (warning, names) ->
             problems.warn(
                 warning
-                    + (names.size() == finished
+                    + (names.size() == finished.size()
                         ? ""
                         : " (scenario "
                             + names.get(0)

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.catchlimit.core.problem.InvalidInput;
 
 /** Where a table's header is, and which cell of a line belongs to which column. */
@@ -14,44 +15,49 @@ record Header(Source source, Line line, Map<String, Integer> positions, List<Str
 
   /** The reading and line that name the most columns; nothing if the file has no lines. */
   static Optional<Header> best(List<Source> readings, TableSpec spec) {
-    List<Header> found = new ArrayList<>();
+    Comparator<Header> merit =
+        Comparator.<Header, Boolean>comparing(header -> header.isComplete(spec))
+            .thenComparing(header -> header.positions.size())
+            .thenComparing(
+                header -> header.positions.isEmpty() ? !header.line.isComment() : header.isSplit());
+    var search =
+        new Predicate<Line>() {
+          Optional<Header> best = Optional.empty();
+          Source source = readings.get(0);
+          int seen;
+
+          @Override
+          public boolean test(Line line) {
+            Header header = of(source, line, spec);
+            // Of equals, the first stays.
+            if (best.isEmpty() || merit.compare(header, best.get()) > 0) {
+              best = Optional.of(header);
+            }
+            return !header.isComplete(spec) && ++seen < LINES_SEARCHED;
+          }
+        };
     InvalidInput firstFault = null;
     for (Source source : readings) {
-      int[] seen = {0};
+      search.source = source;
+      search.seen = 0;
       try {
-        source.forEach(
-            line -> {
-              Header header = of(source, line, spec);
-              found.add(header);
-              return !header.isComplete(spec) && ++seen[0] < LINES_SEARCHED;
-            });
+        source.forEach(search);
       } catch (InvalidInput fault) {
         // Another separator may yet make sense of the file.
         firstFault = firstFault == null ? fault : firstFault;
       }
-      if (!found.isEmpty()
-          && found.get(found.size() - 1).isComplete(spec)
-          && found.get(found.size() - 1).isSplit()) {
+      if (search.best.filter(header -> header.isComplete(spec) && header.isSplit()).isPresent()) {
         break;
       }
     }
-    // Of equals, the first stays.
-    Optional<Header> best =
-        found.stream()
-            .max(
-                Comparator.<Header, Boolean>comparing(header -> header.isComplete(spec))
-                    .thenComparing(header -> header.positions.size())
-                    .thenComparing(
-                        header ->
-                            header.positions.isEmpty()
-                                ? !header.line.isComment()
-                                : header.isSplit()));
     if (firstFault != null
-        && best.map(header -> header.positions.isEmpty() && header.source != readings.get(0))
+        && search
+            .best
+            .map(header -> header.positions.isEmpty() && !header.source.equals(readings.get(0)))
             .orElse(true)) {
       throw firstFault;
     }
-    return best;
+    return search.best;
   }
 
   private static Header of(Source source, Line line, TableSpec spec) {

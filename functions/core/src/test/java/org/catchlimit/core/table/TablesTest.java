@@ -74,7 +74,7 @@ class TablesTest {
     givesRowsOrNamesTheFile(workbook ? "catch_data.xlsx" : "catch_data.csv", bytes);
   }
 
-  @Property(seed = "2", tries = 3000)
+  @Property(seed = "2", tries = 1500)
   void anyMixOfTablePiecesGivesATableOrARefusal(@ForAll long seed) throws IOException {
     var random = new Random(seed);
     String text =

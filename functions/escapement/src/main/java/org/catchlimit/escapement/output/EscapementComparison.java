@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.catchlimit.core.contract.Member;
 import org.catchlimit.core.contract.Results;
 import org.catchlimit.core.math.Change;
+import org.catchlimit.core.text.Csv;
 import org.catchlimit.core.text.Decimals;
-import org.catchlimit.core.text.Listing;
 import org.catchlimit.core.text.Words;
 import org.catchlimit.escapement.model.Criterion;
 import org.catchlimit.escapement.model.Hold;
@@ -63,28 +63,34 @@ public final class EscapementComparison {
   }
 
   private List<String> write(Results results) {
-    var advice =
-        new Listing(
-            "comparison",
-            Stream.concat(Stream.of("scenario"), AdviceFiles.ADVICE_COLUMNS.stream()).toList(),
-            rows -> {
-              for (Member member : finished) {
-                List<Advice> all = new Digest(member.manifest()).advice();
-                all.forEach(
-                    one ->
-                        rows.add(
-                            Stream.concat(Stream.of(member.name()), AdviceFiles.cells(one).stream())
-                                .toArray()));
-                limits.add(
-                    all.stream()
-                        .filter(one -> criteria.contains(one.question().criterion()))
-                        .collect(
-                            Collectors.toMap(
-                                one -> List.of(one.question(), one.stockStatus()),
-                                Advice::limitQuota)));
-              }
-            });
-    results.write(advice.fileName(), advice::writeCsv);
+    results.write(
+        "comparison.csv",
+        out -> {
+          Csv csv =
+              Csv.plain()
+                  .text("scenario")
+                  .header(AdviceFiles.ADVICE_COLUMNS.toArray(String[]::new));
+          results
+              .workers()
+              .inOrder(
+                  "Comparing",
+                  finished.size(),
+                  i -> new Digest(finished.get(i).manifest()).advice(),
+                  all -> {
+                    all.forEach(
+                        one ->
+                            csv.text(finished.get(limits.size()).name())
+                                .row(AdviceFiles.cells(one).toArray()));
+                    csv.drainTo(out);
+                    limits.add(
+                        all.stream()
+                            .filter(one -> criteria.contains(one.question().criterion()))
+                            .collect(
+                                Collectors.toMap(
+                                    one -> List.of(one.question(), one.stockStatus()),
+                                    Advice::limitQuota)));
+                  });
+        });
     List<RunPair> pairs =
         finished.stream()
             .skip(1)
