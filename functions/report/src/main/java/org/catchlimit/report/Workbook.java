@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.catchlimit.core.table.Xlsx;
 import org.catchlimit.core.text.Decimals;
@@ -34,7 +35,7 @@ final class Workbook {
         workbook -> {
           List<String> names = new ArrayList<>();
           Worksheet contents = workbook.newWorksheet("Contents");
-          heading(contents, title, List.of("Sheet", "What it holds"), 2);
+          heading(contents, title, List.of("Sheet", "What it holds"), column -> true);
           for (int i = 0; i < tables.size(); i++) {
             names.add(sheetName((i + 1) + " " + tables.get(i).sheet()));
             contents.value(HEADER_ROW + 1 + i, 1, Markup.printable(tables.get(i).caption()));
@@ -95,7 +96,11 @@ final class Workbook {
       width += columnWidth;
     }
     String caption = number + table.caption();
-    heading(sheet, caption, table.columns(), Math.min(12, table.columns().size()));
+    heading(
+        sheet,
+        caption,
+        table.columns(),
+        column -> table.rows().stream().allMatch(row -> row.get(column).text() != null));
     sheet.rowHeight(
         0, Math.min(400, 16 * Math.ceil(1.15 * caption.length() / Math.min(width, 100))));
     sheet.freezePane(1, HEADER_ROW + 1);
@@ -103,10 +108,12 @@ final class Workbook {
   }
 
   private static void heading(
-      Worksheet sheet, String caption, List<String> columns, int captionColumns) {
+      Worksheet sheet, String caption, List<String> columns, IntPredicate isWords) {
+    sheet.setFitToPage(true);
+    sheet.fitToHeight((short) 0);
     sheet.value(0, 0, Markup.printable(caption));
     sheet
-        .range(0, 0, 0, captionColumns - 1)
+        .range(0, 0, 0, Math.min(12, columns.size()) - 1)
         .style()
         .merge()
         .wrapText(true)
@@ -119,7 +126,7 @@ final class Workbook {
           .style(HEADER_ROW, column)
           .bold()
           .wrapText(true)
-          .horizontalAlignment("center")
+          .horizontalAlignment(isWords.test(column) ? "left" : "right")
           .borderStyle(BorderSide.BOTTOM, BorderStyle.THIN)
           .set();
     }

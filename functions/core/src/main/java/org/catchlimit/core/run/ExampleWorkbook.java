@@ -129,14 +129,15 @@ public final class ExampleWorkbook {
           sheet.value(notes.size() + row, column, cell);
         }
         sheet.width(column, width);
+        boolean words =
+            sheet.getName().equals(SettingsFile.TABLE.names().get(0))
+                || (column == 0 && !rows.get(rows.size() - 1).get(0).matches("\\d.*"));
+        var style =
+            sheet.style(notes.size() + row, column).horizontalAlignment(words ? "left" : "right");
+        (row == 0 ? style.bold().fillColor("DDEBF7") : style).set();
       }
     }
-    sheet
-        .range(notes.size(), 0, notes.size(), rows.get(0).size() - 1)
-        .style()
-        .bold()
-        .fillColor("DDEBF7")
-        .set();
+
     sheet.freezePane(0, notes.size() + 1);
   }
 }

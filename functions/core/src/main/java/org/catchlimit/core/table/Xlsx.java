@@ -31,6 +31,7 @@ public final class Xlsx {
     var draft = new ByteArrayOutputStream();
     try (var workbook = new Workbook(draft, "catchlimit", "1.0")) {
       workbook.setCompressionLevel(2);
+      workbook.setGlobalDefaultFont("Arial", 10);
       filler.fill(workbook);
     }
     // The library always notes the time of writing. The other parts are copied as they are packed.
