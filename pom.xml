@@ -17,6 +17,8 @@
     <module>functions/core</module>
     <module>functions/report</module>
     <module>functions/escapement</module>
+    <module>functions/indirect</module>
+    <module>functions/projection</module>
     <module>functions/aws</module>
     <module>functions/cli</module>
     <module>tests</module>
@@ -45,6 +47,16 @@
       <dependency>
         <groupId>org.catchlimit</groupId>
         <artifactId>catchlimit-escapement</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.catchlimit</groupId>
+        <artifactId>catchlimit-indirect</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.catchlimit</groupId>
+        <artifactId>catchlimit-projection</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

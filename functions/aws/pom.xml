@@ -16,6 +16,14 @@
       <artifactId>catchlimit-escapement</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.catchlimit</groupId>
+      <artifactId>catchlimit-indirect</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.catchlimit</groupId>
+      <artifactId>catchlimit-projection</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.amazonaws</groupId>
       <artifactId>aws-lambda-java-core</artifactId>
     </dependency>

@@ -23,6 +23,8 @@ public final class Benchmark {
     parts.put("kernel", KernelBenchmark::run);
     parts.put("tables", EscapementBenchmarks::tables);
     parts.put("grid", EscapementBenchmarks::grid);
+    parts.put("indirect", IndirectBenchmarks::run);
+    parts.put("projection", ProjectionBenchmarks::run);
     List<String> chosen =
         args.length > 1 ? List.of(args).subList(1, args.length) : List.copyOf(parts.keySet());
     if (!parts.keySet().containsAll(chosen)) {

@@ -1,0 +1,38 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.catchlimit</groupId>
+    <artifactId>catchlimit-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>catchlimit-projection</artifactId>
+  <description>The standard projection model for North Pacific groundfish.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.catchlimit</groupId>
+      <artifactId>catchlimit-report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../../data</directory>
+        <targetPath>examples</targetPath>
+        <includes>
+          <include>projection-*/**</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
+</project>
