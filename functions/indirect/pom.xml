@@ -30,7 +30,9 @@
         <directory>../../data</directory>
         <targetPath>examples</targetPath>
         <includes>
-          <include>indirect-*/**</include>
+          <include>illex-indirect/**</include>
+          <include>simulated-depletion/**</include>
+          <include>simulated-vms/**</include>
         </includes>
       </resource>
     </resources>

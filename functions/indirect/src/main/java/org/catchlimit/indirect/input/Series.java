@@ -1,0 +1,16 @@
+package org.catchlimit.indirect.input;
+
+import java.util.OptionalInt;
+import org.catchlimit.indirect.model.Removals;
+/**
+ * One year of depletion.csv, with one of its effort columns.
+ *
+ * @param year empty if the file has no such column
+ * @param inNumbers whether the catch was divided by mean weights
+ */
+public record Series(OptionalInt year, String effort, boolean inNumbers, Removals removals) {
+  /** "2019, trips", or the effort alone. */
+  public String name() {
+    return (year.isPresent() ? year.getAsInt() + ", " : "") + effort;
+  }
+}

@@ -1,0 +1,141 @@
+package org.catchlimit.indirect.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import org.catchlimit.core.text.Decimals;
+import java.util.HashMap;
+import org.catchlimit.core.problem.InvalidInput;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import static java.util.Objects.requireNonNull;
+/** Sums towing by season and cell. Vessels are only numbers here, and are dropped at the end. */
+final class Grounds {
+  private static final int MOST_CELLS = 400_000;
+
+  /** One cell's sums. It remembers just enough vessels to know whether it may be shown. */
+  static final class Tally {
+    private final Key key;
+    private final int[] vessels = new int[Effort.FEWEST_VESSELS];
+    private int vesselCount;
+    private long pings;
+    private double swept;
+
+    private Tally(Key key) {
+      this.key = key;
+    }
+
+    private void note(int vessel) {
+      for (int i = 0; i < vesselCount; i++) {
+        if (vessels[i] == vessel) {
+          return;
+        }
+      }
+      if (vesselCount < vessels.length) {
+        vessels[vesselCount++] = vessel;
+      }
+    }
+  }
+
+  private record Key(int year, int row, int column) {
+    @Override
+    public int hashCode() {
+      return (year * 10_007 + row) * 21_601 + column;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Key key && year == key.year && row == key.row && column == key.column;
+    }
+  }
+
+  private final Towing towing;
+  private final Map<Key, Tally> cells = new HashMap<>();
+  private final SortedMap<Integer, BitSet> vessels = new TreeMap<>();
+  private final Map<Integer, SortedMap<Integer, Effort.Visits>> visits = new HashMap<>();
+
+  Grounds(Towing towing) {
+    this.towing = towing;
+  }
+
+  Tally cell(int year, Ping ping, int vessel) {
+    Tally cell = cells.computeIfAbsent(new Key(year, towing.cell(ping.latitude()), towing.cell(ping.longitude())), Tally::new);
+    if (cells.size() > MOST_CELLS) {
+      throw new InvalidInput(
+          "vms_pings: the towing covers more than " + Decimals.count(MOST_CELLS, "cell")
+              + ", each year's counted apart. Run fewer years at a time, or raise indirect.vms.cellMinutes.");
+    }
+    cell.note(vessel);
+    vessels.computeIfAbsent(year, key -> new BitSet()).set(vessel);
+    return cell;
+  }
+
+  /** One vessel's towing in one cell on one day. */
+  void addVisit(Tally cell, int pings, double swept) {
+    cell.pings += pings;
+    cell.swept += swept;
+    visits
+        .computeIfAbsent(cell.key.year, year -> new TreeMap<>())
+        .merge(pings, new Effort.Visits(pings, 1, swept / towing.area(cell.key.row)), Effort.Visits::plus);
+  }
+
+  /** Each season, and last all of them together; nothing if there was no towing. */
+  List<Effort> efforts() {
+    Map<Integer, List<Tally>> byYear = cells.values().stream().collect(Collectors.groupingBy(cell -> cell.key.year));
+    List<Effort> efforts = new ArrayList<>();
+    Map<Key, Tally> pooled = new HashMap<>();
+    SortedMap<Integer, Effort.Visits> allVisits = new TreeMap<>();
+    var allVessels = new BitSet();
+    vessels.forEach(
+        (year, active) -> {
+          List<Tally> own = requireNonNull(byYear.get(year));
+          SortedMap<Integer, Effort.Visits> ownVisits = requireNonNull(visits.get(year));
+          efforts.add(effort(OptionalInt.of(year), active, own, ownVisits));
+          own.forEach(cell -> pool(cell, pooled));
+          ownVisits.forEach((pings, some) -> allVisits.merge(pings, some, Effort.Visits::plus));
+          allVessels.or(active);
+        });
+    if (!efforts.isEmpty()) {
+      efforts.add(effort(OptionalInt.empty(), allVessels, pooled.values(), allVisits));
+    }
+    return efforts;
+  }
+
+  private static void pool(Tally cell, Map<Key, Tally> pooled) {
+    Tally sum = pooled.computeIfAbsent(new Key(0, cell.key.row, cell.key.column), Tally::new);
+    sum.pings += cell.pings;
+    sum.swept += cell.swept;
+    Arrays.stream(cell.vessels, 0, cell.vesselCount).forEach(sum::note);
+  }
+
+  /** Cells go in order of effort, so that their order does not tell where the hidden ones are. */
+  private Effort effort(OptionalInt year, BitSet active, Collection<Tally> tallies, SortedMap<Integer, Effort.Visits> byPings) {
+    return new Effort(
+        year,
+        active.cardinality(),
+        tallies.stream()
+            .sorted(
+                Comparator.<Tally>comparingDouble(cell -> cell.swept)
+                    .thenComparingInt(cell -> cell.key.row)
+                    .thenComparingInt(cell -> cell.key.column))
+            .map(this::published)
+            .toList(),
+        List.copyOf(byPings.values()));
+  }
+
+  private Effort.Cell published(Tally cell) {
+    boolean shown = cell.vesselCount == Effort.FEWEST_VESSELS;
+    return new Effort.Cell(
+        cell.pings,
+        cell.swept,
+        towing.area(cell.key.row),
+        shown ? towing.middle(cell.key.row) : Double.NaN,
+        shown ? towing.middle(cell.key.column) : Double.NaN);
+  }
+}

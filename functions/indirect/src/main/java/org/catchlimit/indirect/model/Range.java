@@ -1,0 +1,16 @@
+package org.catchlimit.indirect.model;
+
+import java.util.stream.DoubleStream;
+import java.util.DoubleSummaryStatistics;
+/** The two ends of what is thought possible. */
+public record Range(double low, double high) {
+  /** From the least of some values to the greatest. */
+  public static Range of(DoubleStream values) {
+    DoubleSummaryStatistics all = values.summaryStatistics();
+    return new Range(all.getMin(), all.getMax());
+  }
+
+  public DoubleStream ends() {
+    return DoubleStream.of(low, high);
+  }
+}

@@ -1,0 +1,61 @@
+package org.catchlimit.indirect.output;
+
+import org.catchlimit.core.text.Decimals;
+import org.catchlimit.indirect.model.Estimate;
+import org.catchlimit.indirect.model.Fit;
+import java.util.List;
+import org.catchlimit.indirect.model.Method;
+import org.catchlimit.indirect.model.Removals;
+import org.catchlimit.indirect.input.Series;
+/** One method's fit to one series. */
+record Fitted(Series series, Method method, Fit fit) {
+  String methodTitle() {
+    return switch (method) {
+      case LESLIE -> "Leslie-Davis";
+      case LESLIE_RICKER -> "Leslie-Davis, Ricker";
+      case DELURY -> "DeLury";
+      case DELURY_RICKER -> "DeLury, Ricker";
+      case ML_MULTINOMIAL -> "Multinomial likelihood";
+      case ML_LOGNORMAL -> "Lognormal likelihood";
+    };
+  }
+
+  boolean isPreferred() {
+    return method == Method.PREFERRED;
+  }
+
+  Estimate n0() {
+    return fit.stock().n0();
+  }
+
+  String unit() {
+    return series.inNumbers() ? "numbers" : "unit of catch";
+  }
+
+  /** ΣC / N0. */
+  double shareRemoved() {
+    return series.removals().totalCatch() / n0().value();
+  }
+
+  /**
+   * F over the fitted periods, −ln(N at the end / N there would be without fishing); NaN but for the
+   * lognormal fit.
+   */
+  double f(double m) {
+    List<Removals.Period> periods = series.removals().periods();
+    int length = periods.get(periods.size() - 1).number() - periods.get(0).number() + 1;
+    return StrictMath.log(n0().value() / fit.stock().end()) - m * length;
+  }
+
+  /** The stock in a sentence, or why there is none. */
+  String inWords() {
+    if (!fit.hasStock()) {
+      return fit.note();
+    }
+    String limits =
+        Double.isFinite(n0().lower() + n0().upper())
+            ? "; 95% limits " + Show.number(n0().lower()) + " to " + Show.number(n0().upper())
+            : "";
+    return ("N0 is " + Show.number(n0().value()) + " (" + unit() + limits + "), and the catch took " + Decimals.fixed(100 * shareRemoved(), 0) + "% of it. " + fit.note()).strip();
+  }
+}
