@@ -1,19 +1,20 @@
 package org.catchlimit.indirect;
 
-import org.catchlimit.indirect.output.Comparison;
+import java.util.List;
+import java.util.stream.Stream;
 import org.catchlimit.core.contract.Analysis;
 import org.catchlimit.core.contract.Example;
-import org.catchlimit.indirect.input.IndirectSettings;
-import org.catchlimit.indirect.input.Inputs;
 import org.catchlimit.core.contract.Job;
-import java.util.List;
 import org.catchlimit.core.contract.Member;
-import org.catchlimit.core.problem.Problems;
 import org.catchlimit.core.contract.Results;
+import org.catchlimit.core.problem.Problems;
 import org.catchlimit.core.settings.Setting;
 import org.catchlimit.core.settings.Settings;
-import java.util.stream.Stream;
 import org.catchlimit.core.table.Tables;
+import org.catchlimit.indirect.input.IndirectSettings;
+import org.catchlimit.indirect.input.Inputs;
+import org.catchlimit.indirect.output.Comparison;
+
 /** Five simple methods that each bound the stock from another side. */
 public final class IndirectAnalysis implements Analysis {
   @Override
@@ -40,9 +41,22 @@ public final class IndirectAnalysis implements Analysis {
   @Override
   public List<Example> examples() {
     return List.of(
-        example("illex-indirect", "indirect bounds for Illex squid, with original and refined ranges", "catch_survey_data.csv", "AlternativeQuotas.csv"),
-        example("simulated-depletion", "made-up weekly catch and effort, for depletion fits", "depletion.csv", "simulate.R"),
-        example("simulated-vms", "made-up vessel monitoring records", "vms_pings.csv", "net_widths.csv", "simulate.R"));
+        example(
+            "illex-indirect",
+            "indirect bounds for Illex squid, with original and refined ranges",
+            "catch_survey_data.csv",
+            "AlternativeQuotas.csv"),
+        example(
+            "simulated-depletion",
+            "made-up weekly catch and effort, for depletion fits",
+            "depletion.csv",
+            "simulate.R"),
+        example(
+            "simulated-vms",
+            "made-up vessel monitoring records",
+            "vms_pings.csv",
+            "net_widths.csv",
+            "simulate.R"));
   }
 
   @Override
@@ -56,6 +70,9 @@ public final class IndirectAnalysis implements Analysis {
   }
 
   private static Example example(String name, String description, String... files) {
-    return new Example(name, description, Stream.concat(Stream.of(files), Stream.of("catchlimit.yaml", "SOURCE.md")).toList());
+    return new Example(
+        name,
+        description,
+        Stream.concat(Stream.of(files), Stream.of("catchlimit.yaml", "SOURCE.md")).toList());
   }
 }

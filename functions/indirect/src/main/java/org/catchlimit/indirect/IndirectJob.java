@@ -1,25 +1,26 @@
 package org.catchlimit.indirect;
 
-import org.catchlimit.indirect.output.IndirectOutputs;
-import java.util.ArrayList;
-import org.catchlimit.core.text.Decimals;
-import org.catchlimit.indirect.model.Envelope;
 import java.io.IOException;
-import org.catchlimit.indirect.input.Inputs;
-import org.catchlimit.core.contract.Job;
+import java.util.ArrayList;
 import java.util.List;
-import org.catchlimit.indirect.model.MassBalance;
 import java.util.OptionalDouble;
+import org.catchlimit.core.contract.Job;
 import org.catchlimit.core.contract.Outcome;
 import org.catchlimit.core.contract.Partials;
-import org.catchlimit.indirect.input.PingFile;
-import org.catchlimit.indirect.model.Pope;
-import org.catchlimit.core.problem.Problems;
 import org.catchlimit.core.contract.Results;
-import org.catchlimit.indirect.model.Season;
-import org.catchlimit.indirect.input.Series;
 import org.catchlimit.core.contract.Slice;
+import org.catchlimit.core.problem.Problems;
+import org.catchlimit.core.text.Decimals;
 import org.catchlimit.core.text.Words;
+import org.catchlimit.indirect.input.Inputs;
+import org.catchlimit.indirect.input.PingFile;
+import org.catchlimit.indirect.input.Series;
+import org.catchlimit.indirect.model.Envelope;
+import org.catchlimit.indirect.model.MassBalance;
+import org.catchlimit.indirect.model.Pope;
+import org.catchlimit.indirect.model.Season;
+import org.catchlimit.indirect.output.IndirectOutputs;
+
 /** Reading the pings is the one slice. The other methods take moments, and run in the reducer. */
 record IndirectJob(Inputs inputs) implements Job {
   private static final String PINGS = "pings";
@@ -37,7 +38,9 @@ record IndirectJob(Inputs inputs) implements Job {
     }
     if (!inputs.series().isEmpty()) {
       lines.add(
-          "Depletion: " + inputs.series().size() + " series, with effort in "
+          "Depletion: "
+              + inputs.series().size()
+              + " series, with effort in "
               + Words.and(inputs.series().stream().map(Series::effort).distinct().toList()));
     }
     inputs
@@ -48,8 +51,12 @@ record IndirectJob(Inputs inputs) implements Job {
               monitoring.warnings().forEach(problems::warn);
               lines.add(
                   "Vessel monitoring: "
-                      + Words.years(monitoring.efforts().stream().flatMap(effort -> effort.year().stream().boxed()).toList())
-                      + ". " + monitoring.account());
+                      + Words.years(
+                          monitoring.efforts().stream()
+                              .flatMap(effort -> effort.year().stream().boxed())
+                              .toList())
+                      + ". "
+                      + monitoring.account());
             });
     return lines;
   }
@@ -57,18 +64,27 @@ record IndirectJob(Inputs inputs) implements Job {
   @Override
   public List<Slice> slices() {
     return inputs.pings().stream()
-        .map(pings -> new Slice(PINGS, PINGS_MEMORY, out -> MonitoringPartial.write(pings.read(), out)))
+        .map(
+            pings ->
+                new Slice(PINGS, PINGS_MEMORY, out -> MonitoringPartial.write(pings.read(), out)))
         .toList();
   }
 
   @Override
   public Outcome reduce(Partials partials, Results results) throws IOException {
-    return IndirectOutputs.write(inputs, inputs.pings().map(pings -> MonitoringPartial.read(partials.open(PINGS))), results);
+    return IndirectOutputs.write(
+        inputs, inputs.pings().map(pings -> MonitoringPartial.read(partials.open(PINGS))), results);
   }
 
   private static void years(List<String> lines, String method, List<Season> seasons) {
     if (!seasons.isEmpty()) {
-      lines.add(method + ": " + Decimals.count(seasons.size(), "year") + " (" + Words.years(seasons.stream().map(Season::year).toList()) + ")");
+      lines.add(
+          method
+              + ": "
+              + Decimals.count(seasons.size(), "year")
+              + " ("
+              + Words.years(seasons.stream().map(Season::year).toList())
+              + ")");
     }
   }
 }

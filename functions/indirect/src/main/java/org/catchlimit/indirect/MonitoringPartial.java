@@ -1,13 +1,14 @@
 package org.catchlimit.indirect;
 
 import java.util.ArrayList;
-import org.catchlimit.indirect.model.Effort;
 import java.util.List;
-import org.catchlimit.indirect.input.Monitoring;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import org.catchlimit.core.partial.PartialReader;
 import org.catchlimit.core.partial.PartialWriter;
-import java.util.function.Supplier;
+import org.catchlimit.indirect.input.Monitoring;
+import org.catchlimit.indirect.model.Effort;
+
 /** The VMS slice's partial. It holds no permit, and no position of a cell that is hidden. */
 final class MonitoringPartial {
   private static final int ALL_YEARS = -1;
@@ -17,9 +18,15 @@ final class MonitoringPartial {
   static void write(Monitoring monitoring, PartialWriter out) {
     out.count(monitoring.efforts().size());
     for (Effort effort : monitoring.efforts()) {
-      out.count(effort.year().orElse(ALL_YEARS)).count(effort.vessels()).count(effort.cells().size());
+      out.count(effort.year().orElse(ALL_YEARS))
+          .count(effort.vessels())
+          .count(effort.cells().size());
       for (Effort.Cell cell : effort.cells()) {
-        out.count(cell.pings()).number(cell.swept()).number(cell.area()).number(cell.latitude()).number(cell.longitude());
+        out.count(cell.pings())
+            .number(cell.swept())
+            .number(cell.area())
+            .number(cell.latitude())
+            .number(cell.longitude());
       }
       out.count(effort.visits().size());
       for (Effort.Visits visits : effort.visits()) {
@@ -39,7 +46,9 @@ final class MonitoringPartial {
     return new Effort(
         year == ALL_YEARS ? OptionalInt.empty() : OptionalInt.of(year),
         (int) in.count(),
-        list(in, () -> new Effort.Cell(in.count(), in.number(), in.number(), in.number(), in.number())),
+        list(
+            in,
+            () -> new Effort.Cell(in.count(), in.number(), in.number(), in.number(), in.number())),
         list(in, () -> new Effort.Visits((int) in.count(), in.count(), in.number())));
   }
 

@@ -1,33 +1,51 @@
 package org.catchlimit.indirect.input;
 
-import org.catchlimit.core.table.Column;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.catchlimit.core.table.Column;
 import org.catchlimit.core.table.Row;
+import org.jspecify.annotations.Nullable;
+
 /** Reads a latitude or longitude: -72.5, 72.5W, W72.5, 72°30'W or 72 30 00 W. */
 final class Degrees {
   private static final String PART = "(\\d{1,3}(?:[.,]\\d+)?)";
   private static final Pattern SPELLED =
       Pattern.compile(
-          "(?i)([NSEW]?) *([-+\u2212]?)" + PART + "(?:[°º: ]+" + PART + "(?:['\u2032\u2019: ]+" + PART + ")?)?[°º'\"\u2032\u2033\u2019\u201D ]*([NSEW]?)");
+          "(?i)([NSEW]?) *([-+\u2212]?)"
+              + PART
+              + "(?:[°º: ]+"
+              + PART
+              + "(?:['\u2032\u2019: ]+"
+              + PART
+              + ")?)?[°º'\"\u2032\u2033\u2019\u201D ]*([NSEW]?)");
 
   private Degrees() {}
 
   /** Degrees north; NaN if the cell is missing or has been refused. */
   static double latitude(Row row, Column column) {
     double degrees = read(row, column, "NS", 1);
-    return checked(row, column, degrees, Math.abs(degrees) < 89, "a latitude between -89 and 89, such as 39.25");
+    return checked(
+        row,
+        column,
+        degrees,
+        Math.abs(degrees) < 89,
+        "a latitude between -89 and 89, such as 39.25");
   }
 
   /** Degrees east, from −180 to 360; NaN if the cell is missing or has been refused. */
   static double longitude(Row row, Column column, IndirectSettings.Side positive) {
     double degrees = read(row, column, "EW", positive == IndirectSettings.Side.WEST ? -1 : 1);
-    return checked(row, column, degrees, degrees >= -180 && degrees <= 360, "a longitude from -180 to 360, such as -72.5 or 72.5W");
+    return checked(
+        row,
+        column,
+        degrees,
+        degrees >= -180 && degrees <= 360,
+        "a longitude from -180 to 360, such as -72.5 or 72.5W");
   }
 
-  private static double checked(Row row, Column column, double degrees, boolean good, String expected) {
+  private static double checked(
+      Row row, Column column, double degrees, boolean good, String expected) {
     if (!good && !Double.isNaN(degrees)) {
       row.refuse(column, expected);
     }
@@ -47,10 +65,15 @@ final class Degrees {
     double minutes = part(parts.group(4));
     double seconds = part(parts.group(5));
     boolean backwards = letter.equals(letters.substring(1));
-    if (letter.length() > 1 || !letters.contains(letter) || minutes >= 60 || seconds >= 60 || (minus && !letter.isEmpty() && !backwards)) {
+    if (letter.length() > 1
+        || !letters.contains(letter)
+        || minutes >= 60
+        || seconds >= 60
+        || (minus && !letter.isEmpty() && !backwards)) {
       return Double.POSITIVE_INFINITY;
     }
-    return (minus || backwards ? -1 : letter.isEmpty() ? bareSign : 1) * (part(parts.group(3)) + minutes / 60 + seconds / 3600);
+    return (minus || backwards ? -1 : letter.isEmpty() ? bareSign : 1)
+        * (part(parts.group(3)) + minutes / 60 + seconds / 3600);
   }
 
   private static boolean isPlain(String text) {

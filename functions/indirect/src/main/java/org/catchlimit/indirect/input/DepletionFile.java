@@ -1,36 +1,40 @@
 package org.catchlimit.indirect.input;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.catchlimit.core.table.Column;
-import org.catchlimit.core.text.Decimals;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.OptionalInt;
-import org.catchlimit.core.problem.Problems;
-import org.catchlimit.indirect.model.Range;
-import org.catchlimit.indirect.model.Removals;
-import org.catchlimit.core.table.Row;
 import java.util.Set;
-import org.catchlimit.core.settings.Settings;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.catchlimit.core.problem.Problems;
+import org.catchlimit.core.settings.Settings;
+import org.catchlimit.core.table.Column;
+import org.catchlimit.core.table.Row;
 import org.catchlimit.core.table.Table;
 import org.catchlimit.core.table.TableSpec;
 import org.catchlimit.core.table.Tables;
-import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import org.catchlimit.core.text.Decimals;
+import org.catchlimit.indirect.model.Range;
+import org.catchlimit.indirect.model.Removals;
+
 /** Reads depletion.csv into a series for each year and effort column. */
 final class DepletionFile {
   private static final Column YEAR = Column.optional("year");
   private static final Column PERIOD = Column.required("period", "week");
   private static final Column CATCH = Column.required("catch");
-  private static final Column WEIGHT = Column.optional("mean_weight", "mean_wt", "average_weight", "avg_weight");
+  private static final Column WEIGHT =
+      Column.optional("mean_weight", "mean_wt", "average_weight", "avg_weight");
   private static final int NO_YEAR = 0;
   private static final int MOST_SERIES = 2000;
   private static final String AMOUNT = "an amount that is not negative (0, or 1e-9 to 1e15)";
 
-  static final TableSpec TABLE = new TableSpec(List.of("depletion"), List.of(YEAR, PERIOD, CATCH, WEIGHT), 100_000, Set.of());
+  static final TableSpec TABLE =
+      new TableSpec(List.of("depletion"), List.of(YEAR, PERIOD, CATCH, WEIGHT), 100_000, Set.of());
 
   /** One row. What is missing is NaN. */
   private record Week(long line, double caught, double weight, List<Double> efforts) {}
@@ -45,23 +49,34 @@ final class DepletionFile {
     this.table = table;
     this.problems = problems;
     efforts = EffortColumns.of(table, settings, problems);
-    window = settings.find(IndirectSettings.WEEKS).map(IndirectSettings::range).orElse(new Range(0, Integer.MAX_VALUE));
+    window =
+        settings
+            .find(IndirectSettings.WEEKS)
+            .map(IndirectSettings::range)
+            .orElse(new Range(0, Integer.MAX_VALUE));
   }
 
   static List<Series> read(Tables tables, Settings settings, Problems problems) {
-    return tables.open(TABLE, problems).map(table -> new DepletionFile(table, settings, problems).series()).orElse(List.of());
+    return tables
+        .open(TABLE, problems)
+        .map(table -> new DepletionFile(table, settings, problems).series())
+        .orElse(List.of());
   }
 
   private List<Series> series() {
     table.forEachRow(problems, this::add);
     if (years.size() * efforts.size() > MOST_SERIES) {
-      problems.error(table.name(), "its years and effort columns make more than 2,000 series. Split the work into several runs.");
+      problems.error(
+          table.name(),
+          "its years and effort columns make more than 2,000 series. Split the work into several runs.");
       return List.of();
     }
     List<Series> series = new ArrayList<>();
     years.forEach((year, weeks) -> series.addAll(ofYear(year, weeks)));
     if (series.isEmpty() && !problems.any()) {
-      problems.error(table.name(), "no row has a period within indirect.depletion.weeks. Widen that setting, or remove it.");
+      problems.error(
+          table.name(),
+          "no row has a period within indirect.depletion.weeks. Widen that setting, or remove it.");
     }
     return series;
   }
@@ -70,18 +85,38 @@ final class DepletionFile {
     if (Stream.concat(TABLE.columns().stream(), efforts.stream()).allMatch(row::isMissing)) {
       return;
     }
-    double year = table.has(YEAR) ? row.required(YEAR, x -> x == Math.rint(x) && x >= 1 && x <= 9999, "a year, such as 1997") : NO_YEAR;
-    double period = row.required(PERIOD, x -> x == Math.rint(x) && x >= 0 && x <= 1e6, "the number of the week or period, such as 22");
+    double year =
+        table.has(YEAR)
+            ? row.required(
+                YEAR, x -> x == Math.rint(x) && x >= 1 && x <= 9999, "a year, such as 1997")
+            : NO_YEAR;
+    double period =
+        row.required(
+            PERIOD,
+            x -> x == Math.rint(x) && x >= 0 && x <= 1e6,
+            "the number of the week or period, such as 22");
     var week =
         new Week(
             row.line(),
             isInWindow(period)
-                ? row.required(CATCH, DepletionFile::isAmount, AMOUNT + "; write 0 if nothing was caught, as every later period depends on it")
+                ? row.required(
+                    CATCH,
+                    DepletionFile::isAmount,
+                    AMOUNT + "; write 0 if nothing was caught, as every later period depends on it")
                 : Double.NaN,
-            row.number(WEIGHT, x -> x > 0 && isAmount(x), "a weight above 0 in the unit of the catch, or NA").orElse(Double.NaN),
-            efforts.stream().map(column -> row.number(column, DepletionFile::isAmount, AMOUNT).orElse(Double.NaN)).toList());
+            row.number(
+                    WEIGHT,
+                    x -> x > 0 && isAmount(x),
+                    "a weight above 0 in the unit of the catch, or NA")
+                .orElse(Double.NaN),
+            efforts.stream()
+                .map(
+                    column ->
+                        row.number(column, DepletionFile::isAmount, AMOUNT).orElse(Double.NaN))
+                .toList());
     if (!Double.isNaN(year + period)) {
-      Week first = years.computeIfAbsent((int) year, key -> new TreeMap<>()).putIfAbsent((int) period, week);
+      Week first =
+          years.computeIfAbsent((int) year, key -> new TreeMap<>()).putIfAbsent((int) period, week);
       if (first != null) {
         row.refuse(PERIOD, "each period once a year, and this one is also on line " + first.line);
       }
@@ -97,7 +132,11 @@ final class DepletionFile {
     }
     int absent = periods.get(periods.size() - 1) - periods.get(0) + 1 - periods.size();
     if (absent > 0) {
-      problems.warn(place, "the rows skip " + Decimals.count(absent, "period") + ", in which it is taken that nobody fished.");
+      problems.warn(
+          place,
+          "the rows skip "
+              + Decimals.count(absent, "period")
+              + ", in which it is taken that nobody fished.");
     }
     NavigableMap<Integer, Double> weights = weights(place, weeks, periods.get(periods.size() - 1));
     List<Series> series = new ArrayList<>();
@@ -105,27 +144,38 @@ final class DepletionFile {
       List<Removals.Period> removals = new ArrayList<>();
       for (int period : periods) {
         Week week = requireNonNull(weeks.get(period));
-        double weight = weights.isEmpty() ? 1 : Objects.requireNonNullElse(weights.ceilingEntry(period), weights.lastEntry()).getValue();
-        double effort = week.efforts.get(column);
-        removals.add(new Removals.Period(period, week.caught / weight, effort));
+        double weight =
+            weights.isEmpty()
+                ? 1
+                : Objects.requireNonNullElse(weights.ceilingEntry(period), weights.lastEntry())
+                    .getValue();
+        removals.add(new Removals.Period(period, week.caught / weight, week.efforts.get(column)));
       }
       series.add(
           new Series(
               year == NO_YEAR ? OptionalInt.empty() : OptionalInt.of(year),
-              efforts.get(column).name(), !weights.isEmpty(), new Removals(removals)));
+              efforts.get(column).name(),
+              !weights.isEmpty(),
+              new Removals(removals)));
     }
     return series;
   }
 
   /** A year's known weights, those outside the window too. */
-  private NavigableMap<Integer, Double> weights(String place, NavigableMap<Integer, Week> weeks, int lastPeriod) {
+  private NavigableMap<Integer, Double> weights(
+      String place, NavigableMap<Integer, Week> weeks, int lastPeriod) {
     NavigableMap<Integer, Double> weights = new TreeMap<>();
     weeks.forEach((period, week) -> weights.put(period, week.weight));
     weights.values().removeIf(weight -> weight.isNaN());
     if (weights.isEmpty() && table.has(WEIGHT)) {
-      problems.warn(place, "there is no mean weight, so N0 is in the unit of the catch and not in numbers.");
+      problems.warn(
+          place, "there is no mean weight, so N0 is in the unit of the catch and not in numbers.");
     } else if (!weights.isEmpty() && weights.lastKey() < lastPeriod) {
-      problems.warn(place, "no period after " + weights.lastKey() + " has a mean weight, so that period's is used for them.");
+      problems.warn(
+          place,
+          "no period after "
+              + weights.lastKey()
+              + " has a mean weight, so that period's is used for them.");
     }
     return weights;
   }

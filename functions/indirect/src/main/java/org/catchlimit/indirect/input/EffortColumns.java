@@ -1,19 +1,24 @@
 package org.catchlimit.indirect.input;
 
-import org.catchlimit.core.table.Column;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.catchlimit.core.problem.Problems;
 import org.catchlimit.core.settings.Settings;
+import org.catchlimit.core.table.Column;
 import org.catchlimit.core.table.Table;
 import org.catchlimit.core.text.Words;
-/** Finds the effort columns of depletion.csv, so that a column of CPUE or of notes is not fitted. */
+
+/**
+ * Finds the effort columns of depletion.csv, so that a column of CPUE or of notes is not fitted.
+ */
 final class EffortColumns {
   private static final Pattern EFFORT =
-      Pattern.compile("effort|trip|day|night|hour|hrs|tow|haul|trap|pot|hook|line|net|set|pass|boat|vessel|fished|absent|^d[afs]s?$");
+      Pattern.compile(
+          "effort|trip|day|night|hour|hrs|tow|haul|trap|pot|hook|line|net|set|pass|boat|vessel|fished|absent|^d[afs]s?$");
   private static final Pattern DERIVED =
-      Pattern.compile("pue|per(?!mit|son)|/|rate|cum|catch|landing|date|ofyear|julian|price|weight|note|comment");
+      Pattern.compile(
+          "pue|per(?!mit|son)|/|rate|cum|catch|landing|date|ofyear|julian|price|weight|note|comment");
 
   private EffortColumns() {}
 
@@ -33,22 +38,34 @@ final class EffortColumns {
       if (chosen.stream().noneMatch(column -> isCalled(column, name))) {
         problems.error(
             settings.place(IndirectSettings.EFFORT),
-            table.name() + " has no effort column " + Problems.quote(name) + "; found " + found + ".");
+            table.name()
+                + " has no effort column "
+                + Problems.quote(name)
+                + "; found "
+                + found
+                + ".");
       }
     }
     List<Column> left = others.stream().filter(column -> !chosen.contains(column)).toList();
     if (named.isEmpty() && chosen.isEmpty()) {
       problems.error(
           table.name(),
-          "there is no effort column; found " + found + ". Call it effort, trips or days_fished, or name it in the setting indirect.depletion.effort.");
+          "there is no effort column; found "
+              + found
+              + ". Call it effort, trips or days_fished, or name it in the setting indirect.depletion.effort.");
     } else if (named.isEmpty() && !left.isEmpty()) {
       problems.warn(
           table.name(),
-          "effort is read from " + Words.and(quoted(chosen)) + ", and not from " + Words.or(quoted(left))
+          "effort is read from "
+              + Words.and(quoted(chosen))
+              + ", and not from "
+              + Words.or(quoted(left))
               + ". The setting indirect.depletion.effort chooses the columns.");
     }
-    if (chosen.stream().map(column -> Column.folded(column.name())).distinct().count() < chosen.size()) {
-      problems.error(table.name(), "an effort column is there twice. Keep one, or give each its own name.");
+    if (chosen.stream().map(column -> Column.folded(column.name())).distinct().count()
+        < chosen.size()) {
+      problems.error(
+          table.name(), "an effort column is there twice. Keep one, or give each its own name.");
     }
     return chosen;
   }

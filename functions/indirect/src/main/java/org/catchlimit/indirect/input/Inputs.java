@@ -1,17 +1,23 @@
 package org.catchlimit.indirect.input;
 
-import org.catchlimit.core.fishery.CatchSurveyFile;
-import org.catchlimit.core.fishery.CatchSurveyYear;
-import org.catchlimit.core.text.Decimals;
 import java.util.List;
 import java.util.Optional;
-import org.catchlimit.core.problem.Problems;
+import org.catchlimit.core.fishery.CatchSurveyFile;
+import org.catchlimit.core.fishery.CatchSurveyYear;
 import org.catchlimit.core.fishery.QuotaFile;
-import org.catchlimit.indirect.model.Season;
+import org.catchlimit.core.problem.Problems;
 import org.catchlimit.core.settings.Settings;
 import org.catchlimit.core.table.Tables;
+import org.catchlimit.core.text.Decimals;
+import org.catchlimit.indirect.model.Season;
+
 /** A folder as the indirect methods understand it. What it does not hold is empty. */
-public record Inputs(Settings settings, List<Season> seasons, List<Double> quotas, List<Series> series, Optional<PingFile> pings) {
+public record Inputs(
+    Settings settings,
+    List<Season> seasons,
+    List<Double> quotas,
+    List<Series> series,
+    Optional<PingFile> pings) {
   private static final long MOST_ROWS = 20_000_000;
 
   /** Whether the folder has a table that no other analysis reads. */
@@ -25,13 +31,22 @@ public record Inputs(Settings settings, List<Season> seasons, List<Double> quota
       tables.unreadableWorkbook().ifPresent(problems::include);
       problems.missing(
           "The indirect methods have no input",
-          "add catch_survey_data.csv, depletion.csv, or vms_pings.csv with net_widths.csv. " + tables.folder().contents());
+          "add catch_survey_data.csv, depletion.csv, or vms_pings.csv with net_widths.csv. "
+              + tables.folder().contents());
     }
-    List<CatchSurveyYear> years = surveys ? CatchSurveyFile.read(tables, settings, false, problems) : List.of();
+    List<CatchSurveyYear> years =
+        surveys ? CatchSurveyFile.read(tables, settings, false, problems) : List.of();
     List<Season> seasons = surveys ? Seasons.of(years, problems) : List.of();
-    List<Double> quotas = surveys && tables.has(QuotaFile.TABLE) ? QuotaFile.read(tables, years, problems) : List.of();
-    List<Series> series = tables.has(DepletionFile.TABLE) ? DepletionFile.read(tables, settings, problems) : List.of();
-    Optional<PingFile> pings = hasVms(tables) ? PingFile.open(tables, settings, problems) : Optional.empty();
+    List<Double> quotas =
+        surveys && tables.has(QuotaFile.TABLE)
+            ? QuotaFile.read(tables, years, problems)
+            : List.of();
+    List<Series> series =
+        tables.has(DepletionFile.TABLE)
+            ? DepletionFile.read(tables, settings, problems)
+            : List.of();
+    Optional<PingFile> pings =
+        hasVms(tables) ? PingFile.open(tables, settings, problems) : Optional.empty();
     if (settings.get(IndirectSettings.ENVELOPE_F).isFromVms() && !hasVms(tables)) {
       problems.missing(
           settings.place(IndirectSettings.ENVELOPE_F),
@@ -41,7 +56,8 @@ public record Inputs(Settings settings, List<Season> seasons, List<Double> quota
     if (inputs.popeRows() > MOST_ROWS) {
       problems.error(
           "settings indirect.pope.m and indirect.pope.qv",
-          "with these years and quotas they make " + Decimals.count(inputs.popeRows(), "row")
+          "with these years and quotas they make "
+              + Decimals.count(inputs.popeRows(), "row")
               + ", and the limit is 20,000,000. Use fewer levels or fewer quotas.");
     }
     problems.throwIfAny();
@@ -49,8 +65,10 @@ public record Inputs(Settings settings, List<Season> seasons, List<Double> quota
   }
 
   private long popeRows() {
-    return (1L + quotas.size()) * Math.max(3, seasons.size())
-        * settings.get(IndirectSettings.POPE_M).size() * settings.get(IndirectSettings.POPE_QV).size();
+    return (1L + quotas.size())
+        * Math.max(3, seasons.size())
+        * settings.get(IndirectSettings.POPE_M).size()
+        * settings.get(IndirectSettings.POPE_QV).size();
   }
 
   private static boolean hasVms(Tables tables) {

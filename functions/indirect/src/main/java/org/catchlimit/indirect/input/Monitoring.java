@@ -1,7 +1,8 @@
 package org.catchlimit.indirect.input;
 
-import org.catchlimit.indirect.model.Effort;
 import java.util.List;
+import org.catchlimit.indirect.model.Effort;
+
 /**
  * All that is kept of the VMS records.
  *

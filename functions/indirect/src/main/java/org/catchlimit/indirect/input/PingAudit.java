@@ -1,15 +1,16 @@
 package org.catchlimit.indirect.input;
 
-import org.catchlimit.core.text.Decimals;
-import org.catchlimit.indirect.model.Effort;
 import java.util.List;
-import org.catchlimit.indirect.model.PingCounts;
 import org.catchlimit.core.problem.Problems;
 import org.catchlimit.core.table.Table;
-import org.catchlimit.indirect.model.Towing;
+import org.catchlimit.core.text.Decimals;
 import org.catchlimit.core.text.Words;
+import org.catchlimit.indirect.model.Effort;
+import org.catchlimit.indirect.model.PingCounts;
+import org.catchlimit.indirect.model.Towing;
+
 /** Looks at what became of the pings for signs that the file does not mean what was assumed. */
-record PingAudit(Table table, Towing towing, PingCounts counts, long incomplete) {
+record PingAudit(Table table, Towing towing, PingCounts counts, long incomplete, long antarctic) {
   /** Past this share of pings in two places at once, the times or the permits are wrong. */
   private static final double MOST_CONFLICTING = 0.2;
 
@@ -18,36 +19,64 @@ record PingAudit(Table table, Towing towing, PingCounts counts, long incomplete)
     if ((double) conflicting > MOST_CONFLICTING * (double) counts.total()) {
       problems.error(
           table.name(),
-          Decimals.count(conflicting, "ping") + " of " + Decimals.grouped((double) counts.total())
+          Decimals.count(conflicting, "ping")
+              + " of "
+              + Decimals.grouped((double) counts.total())
               + " put a vessel in two places at one time. Check that the column time has the time of day, and that each permit is one vessel.");
     } else if (efforts.isEmpty()) {
       problems.error(
           table.name(),
-          "no ping is at towing speed in the season. " + account()
+          "no ping is at towing speed in the season. "
+              + account()
               + " Check that speeds are in knots, and the settings indirect.vms.speed, indirect.vms.months and indirect.vms.pingHours.");
     }
     leftOut(incomplete, "without a time or a position", problems);
-    leftOut(counts.of(PingCounts.Fate.REPEATED) + conflicting, "with the permit and time of another", problems);
+    leftOut(
+        counts.of(PingCounts.Fate.REPEATED) + conflicting,
+        "with the permit and time of another",
+        problems);
     if (!table.has(PingRows.SPEED)) {
       problems.warn(
           table.name(),
           "there is no column speed, so speed is the distance from a vessel's previous ping over the time since. That is too low where a vessel turns.");
     }
+    if (2 * antarctic > counts.total()) {
+      problems.warn(
+          table.name(),
+          "most pings are south of 65°S. Check that latitude and longitude are not swapped, as latitude sets each cell's area.");
+    }
     checkInterval(problems);
     List<Integer> few =
-        efforts.stream().filter(effort -> effort.vessels() < Effort.FEWEST_VESSELS).flatMap(effort -> effort.year().stream().boxed()).toList();
+        efforts.stream()
+            .filter(effort -> effort.vessels() < Effort.FEWEST_VESSELS)
+            .flatMap(effort -> effort.year().stream().boxed())
+            .toList();
     if (!few.isEmpty()) {
-      problems.warn(table.name(), "fewer than three vessels towed in " + Words.years(few) + ", so even the totals may be confidential.");
+      problems.warn(
+          table.name(),
+          "fewer than three vessels towed in "
+              + Words.years(few)
+              + ", so even the totals may be confidential.");
     }
   }
 
   String account() {
-    return "Of " + Decimals.count(counts.total() + incomplete, "ping") + ": "
-        + count(PingCounts.Fate.TOWING) + " towing, "
-        + count(PingCounts.Fate.OTHER_SPEED) + " at other speeds, "
-        + count(PingCounts.Fate.OUT_OF_SEASON) + " out of season, "
-        + count(PingCounts.Fate.NO_SPEED) + " without a speed, and "
-        + Decimals.grouped((double) (incomplete + counts.of(PingCounts.Fate.REPEATED) + counts.of(PingCounts.Fate.CONFLICTING)))
+    return "Of "
+        + Decimals.count(counts.total() + incomplete, "ping")
+        + ": "
+        + count(PingCounts.Fate.TOWING)
+        + " towing, "
+        + count(PingCounts.Fate.OTHER_SPEED)
+        + " at other speeds, "
+        + count(PingCounts.Fate.OUT_OF_SEASON)
+        + " out of season, "
+        + count(PingCounts.Fate.NO_SPEED)
+        + " without a speed, and "
+        + Decimals.grouped(
+            (double)
+                (incomplete
+                    + counts.of(PingCounts.Fate.REPEATED)
+                    + counts.of(PingCounts.Fate.CONFLICTING)))
         + " incomplete or repeated.";
   }
 
@@ -59,19 +88,33 @@ record PingAudit(Table table, Towing towing, PingCounts counts, long incomplete)
     if (Math.abs(median - assumed) > Math.max(0.5, 0.2 * assumed)) {
       problems.warn(
           table.name(),
-          "a vessel's pings are usually " + Decimals.count(median, "minute") + " apart, but " + each
-              + ", so the area swept and F are too " + (median < assumed ? "high" : "low") + ". Set indirect.vms.pingHours to their interval.");
+          "a vessel's pings are usually "
+              + Decimals.count(median, "minute")
+              + " apart, but "
+              + each
+              + ", so the area swept and F are too "
+              + (median < assumed ? "high" : "low")
+              + ". Set indirect.vms.pingHours to their interval.");
     } else if (counts.gapMinutes(0.1).orElse(median) < 0.6 * assumed) {
       problems.warn(
           table.name(),
-          "a tenth or more of the pings come within " + Decimals.count(counts.gapMinutes(0.1).orElseThrow(), "minute")
-              + " of the one before, but " + each + ", so the area swept and F are too high. Thin them to one interval.");
+          "a tenth or more of the pings come within "
+              + Decimals.count(counts.gapMinutes(0.1).orElseThrow(), "minute")
+              + " of the one before, but "
+              + each
+              + ", so the area swept and F are too high. Thin them to one interval.");
     }
   }
 
   private void leftOut(long pings, String which, Problems problems) {
     if (pings > 0) {
-      problems.warn(table.name(), Decimals.count(pings, "ping") + " " + which + (pings == 1 ? " is" : " are") + " left out.");
+      problems.warn(
+          table.name(),
+          Decimals.count(pings, "ping")
+              + " "
+              + which
+              + (pings == 1 ? " is" : " are")
+              + " left out.");
     }
   }
 

@@ -1,21 +1,22 @@
 package org.catchlimit.indirect.input;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.catchlimit.core.problem.InvalidInput;
+import org.catchlimit.core.problem.Problems;
+import org.catchlimit.core.settings.Settings;
+import org.catchlimit.core.table.Row;
+import org.catchlimit.core.table.Table;
+import org.catchlimit.core.table.Tables;
 import org.catchlimit.core.text.Decimals;
 import org.catchlimit.indirect.model.Effort;
 import org.catchlimit.indirect.model.Fleet;
-import org.catchlimit.core.problem.InvalidInput;
-import java.util.List;
-import java.util.Optional;
 import org.catchlimit.indirect.model.Ping;
-import java.util.function.Predicate;
-import org.catchlimit.core.problem.Problems;
-import org.catchlimit.core.table.Row;
-import org.catchlimit.core.settings.Settings;
-import java.util.SortedMap;
-import java.util.function.Supplier;
-import org.catchlimit.core.table.Table;
-import org.catchlimit.core.table.Tables;
 import org.catchlimit.indirect.model.Towing;
+
 /** The VMS records. Opening them checks their start, and reading them streams the whole file. */
 public final class PingFile {
   /** About 200 MB of pings. */
@@ -42,7 +43,8 @@ public final class PingFile {
     SortedMap<String, Double> widths = Vessels.readWidths(tables, problems);
     var own = new Problems();
     var vessels = new Vessels(widths);
-    Optional<PingFile> file = tables.open(PingRows.TABLE, own).map(table -> new PingFile(table, widths, settings));
+    Optional<PingFile> file =
+        tables.open(PingRows.TABLE, own).map(table -> new PingFile(table, widths, settings));
     file.ifPresent(pings -> pings.checkStart(vessels, own));
     Redaction.pass(own, vessels::isPermit, problems);
     return file;
@@ -52,7 +54,8 @@ public final class PingFile {
     List<Integer> months = settings.get(IndirectSettings.MONTHS);
     return new Towing(
         IndirectSettings.range(settings.get(IndirectSettings.SPEED)),
-        months.get(0), months.get(1),
+        months.get(0),
+        months.get(1),
         settings.get(IndirectSettings.PING_HOURS),
         settings.get(IndirectSettings.CELL_MINUTES));
   }
@@ -80,17 +83,21 @@ public final class PingFile {
         row -> {
           Vessels.Vessel vessel = row.isMissing(Vessels.PERMIT) ? null : vessels.of(row);
           Optional<Ping> ping = rows.read(row);
-          if (vessel != null && ping.isPresent() && !fleet.add(vessel.key(), vessel.width(), ping.get())) {
+          if (vessel != null
+              && ping.isPresent()
+              && !fleet.add(vessel.key(), vessel.width(), ping.get())) {
             throw new InvalidInput(
-                row.place() + ": this ping is earlier than others of its vessel far above it. A file of more than "
-                    + Decimals.count(MOST_HELD, "ping") + " must be in order: sort it by time, or by permit and time.");
+                row.place()
+                    + ": this ping is earlier than others of its vessel far above it. A file of more than "
+                    + Decimals.count(MOST_HELD, "ping")
+                    + " must be in order: sort it by time, or by permit and time.");
           }
         });
     var problems = new Problems();
     Redaction.pass(own, vessels::isPermit, problems);
     problems.throwIfAny();
     List<Effort> efforts = fleet.finish();
-    var audit = new PingAudit(table, towing(), fleet.counts(), rows.incomplete());
+    var audit = new PingAudit(table, towing(), fleet.counts(), rows.incomplete(), rows.antarctic());
     audit.check(efforts, problems);
     vessels.warnOfMissingWidths(problems);
     problems.throwIfAny();
@@ -98,7 +105,8 @@ public final class PingFile {
   }
 
   private PingRows rows(Supplier<IndirectSettings.DateOrder> order) {
-    return new PingRows(table, settings.get(IndirectSettings.POSITIVE_LONGITUDE), new Times(new Dates(order)));
+    return new PingRows(
+        table, settings.get(IndirectSettings.POSITIVE_LONGITUDE), new Times(new Dates(order)));
   }
 
   private void checkStart(Vessels vessels, Problems problems) {

@@ -2,6 +2,7 @@ package org.catchlimit.indirect.input;
 
 import java.util.OptionalInt;
 import org.catchlimit.indirect.model.Removals;
+
 /**
  * One year of depletion.csv, with one of its effort columns.
  *

@@ -1,12 +1,13 @@
 package org.catchlimit.indirect.input;
 
-import java.util.function.Function;
-import java.util.HashMap;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Reads the time of a ping. Dates and clock times recur, so each spelling is worked out once; ten
  * million pings could not each afford a regular expression.
@@ -22,9 +23,15 @@ final class Times {
   private static final int MOST_REMEMBERED = 200_000;
 
   private static final Pattern CLOCK =
-      Pattern.compile("(?i)(\\d\\d?)[:.]?(\\d\\d)(?:[:.]?(\\d\\d)(?:[.,]\\d+)?)? ?([AP]M)? ?(?:Z|UTC|GMT)? ?(?:([-+])(\\d\\d?):?(\\d\\d)?)?");
-  private static final Pattern WITH_CLOCK = Pattern.compile("(.*?\\d)(?:T|:|,? +)(\\d\\d?[:.]\\d\\d.*|\\d{4}(?:\\d\\d)?Z?)");
-  private static final Pattern NUMBER = Pattern.compile("\\d{5}([.,]\\d+)?|\\d{9,10}(\\.\\d+)?|\\d{13}");
+      Pattern.compile(
+          // The look-ahead keeps out 14.50 and 0.5833, which are more likely decimals.
+          "(?i)(?=\\d+:|\\d+\\.\\d\\d\\.|(?:\\d\\d){2,3}(?!\\d))"
+              + "(\\d\\d?)[:.]?(\\d\\d)(?:[:.]?(\\d\\d(?:[.,]\\d+)?))? ?([AP]M)?"
+              + " ?(?:Z|UTC|GMT)? ?(?:([-+])(\\d\\d?):?(\\d\\d)?)?");
+  private static final Pattern WITH_CLOCK =
+      Pattern.compile("(.*?\\d)(?:T|:|,? +)(\\d\\d?[:.]\\d\\d.*|\\d{4}(?:\\d\\d)?Z?)");
+  private static final Pattern NUMBER =
+      Pattern.compile("\\d{5}([.,]\\d+)?|\\d{9,10}(\\.\\d+)?|\\d{13}");
 
   private final Dates dates;
   private final Map<String, Long> days = new HashMap<>();
@@ -37,10 +44,15 @@ final class Times {
     this.dates = dates;
   }
 
-  /** Seconds since 1970, in UTC if the text has an offset; negative if it is no time from 1980 to 2099. */
+  /**
+   * Seconds since 1970, in UTC if the text has an offset; negative if it is no time from 1980 to
+   * 2099.
+   */
   long read(String text) {
     long second = UNREADABLE;
-    for (int split = Math.max(1, lastSplit - 2); split <= lastSplit + 2 && split < text.length() && second < 0; split++) {
+    for (int split = Math.max(1, lastSplit - 2);
+        split <= lastSplit + 2 && split < text.length() && second < 0;
+        split++) {
       char mark = text.charAt(split);
       if (mark == ' ' || mark == 'T' || mark == ':') {
         second = day(text.substring(0, split)) + clock(text.substring(split + 1));
@@ -52,17 +64,27 @@ final class Times {
     return second >= YEAR_1980 && second < YEAR_2100 ? second : UNREADABLE;
   }
 
-  /** The same from a column of dates and one of times. A workbook gives each as a date and a time. */
+  /**
+   * The same from a column of dates and one of times. A workbook gives each as a date and a time.
+   */
   long read(String date, String time) {
-    long whole = read(date.replace("T00:00", "") + " " + (time.startsWith("18") || time.startsWith("19") ? time.substring(time.indexOf('T') + 1) : time));
-    return whole >= 0 ? whole : read(time);
+    boolean clockAlone =
+        time.startsWith("1899-") || time.startsWith("1900-") || time.startsWith("1904-");
+    long whole =
+        read(
+            date.replace("T00:00", "")
+                + " "
+                + (clockAlone ? time.substring(time.indexOf('T') + 1) : time));
+    // A time too long to be a clock's may have its own date.
+    return whole < 0 && time.length() >= "2019-05-31".length() ? read(time) : whole;
   }
 
   private long readAnew(String text) {
     if (NUMBER.matcher(text).matches()) {
       double number = Double.parseDouble(text.replace(',', '.'));
       // Excel's days since 1900, or seconds or milliseconds since 1970.
-      return Math.round(number < 1e5 ? (number - EXCEL_1970) * DAY : number < 1e11 ? number : number / 1000);
+      return Math.round(
+          number < 1e5 ? (number - EXCEL_1970) * DAY : number < 1e11 ? number : number / 1000);
     }
     if (text.matches("\\d{14}|\\d{12}")) {
       return day(text.substring(0, 8)) + clock(text.substring(8));
@@ -77,14 +99,16 @@ final class Times {
   }
 
   private long day(String text) {
-    return remembered(days, text, date -> dates.read(date).map(day -> day.toEpochDay() * DAY).orElse(UNREADABLE));
+    return remembered(
+        days, text, date -> dates.read(date).map(day -> day.toEpochDay() * DAY).orElse(UNREADABLE));
   }
 
   private long clock(String text) {
     return remembered(clocks, text, Times::secondOfDay);
   }
 
-  private static long remembered(Map<String, Long> known, String text, Function<String, Long> read) {
+  private static long remembered(
+      Map<String, Long> known, String text, Function<String, Long> read) {
     if (known.size() > MOST_REMEMBERED) {
       known.clear();
     }
@@ -98,10 +122,17 @@ final class Times {
     }
     long hour = number(clock.group(1));
     long minute = number(clock.group(2));
-    long second = number(clock.group(3));
+    long second =
+        clock.group(3) == null
+            ? 0
+            : Math.round(Double.parseDouble(clock.group(3).replace(',', '.')));
     String half = clock.group(4);
     long offset = 3600 * number(clock.group(6)) + 60 * number(clock.group(7));
-    if (minute > 59 || second > 60 || offset > 14 * 3600 || 3600 * hour + 60 * minute + second > DAY || (half != null && hour > 12)) {
+    if (minute > 59
+        || second > 60
+        || offset > 14 * 3600
+        || 3600 * hour + 60 * minute + second > DAY
+        || (half != null && hour > 12)) {
       return UNREADABLE;
     }
     if (half != null) {

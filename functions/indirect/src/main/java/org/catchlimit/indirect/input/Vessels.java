@@ -1,28 +1,42 @@
 package org.catchlimit.indirect.input;
 
-import org.catchlimit.core.table.Column;
-import java.util.function.Consumer;
-import org.catchlimit.core.text.Decimals;
 import java.util.HashMap;
-import org.catchlimit.core.problem.InvalidInput;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.catchlimit.core.problem.Problems;
-import org.catchlimit.core.table.Row;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.catchlimit.core.problem.InvalidInput;
+import org.catchlimit.core.problem.Problems;
+import org.catchlimit.core.table.Column;
+import org.catchlimit.core.table.Row;
 import org.catchlimit.core.table.TableSpec;
 import org.catchlimit.core.table.Tables;
-import java.util.TreeMap;
-/** The permits met so far and their net widths, from net_widths.csv. No permit leaves this package. */
+import org.catchlimit.core.text.Decimals;
+
+/**
+ * The permits met so far and their net widths, from net_widths.csv. No permit leaves this package.
+ */
 final class Vessels {
-  static final Column PERMIT = Column.required("permit", "permit_number", "permit_no", "vessel_permit");
-  private static final Column WIDTH = Column.required("width", "width_m", "width (m)", "width_metres", "width_meters", "net_width", "net_width_m");
+  static final Column PERMIT =
+      Column.required("permit", "permit_number", "permit_no", "vessel_permit");
+  private static final Column WIDTH =
+      Column.required(
+          "width",
+          "width_m",
+          "width (m)",
+          "width_metres",
+          "width_meters",
+          "net_width",
+          "net_width_m");
   private static final int MOST_VESSELS = 20_000;
 
-  static final TableSpec TABLE = new TableSpec(List.of("net_widths", "net_width"), List.of(PERMIT, WIDTH), MOST_VESSELS, Set.of());
+  static final TableSpec TABLE =
+      new TableSpec(
+          List.of("net_widths", "net_width"), List.of(PERMIT, WIDTH), MOST_VESSELS, Set.of());
 
   /** A permit as it is compared, and its net's width in metres. */
   record Vessel(String key, double width) {}
@@ -33,7 +47,8 @@ final class Vessels {
 
   Vessels(SortedMap<String, Double> widths) {
     this.widths = widths;
-    meanWidth = widths.values().stream().mapToDouble(Double::doubleValue).average().orElse(Double.NaN);
+    meanWidth =
+        widths.values().stream().mapToDouble(Double::doubleValue).average().orElse(Double.NaN);
   }
 
   /** The known widths, by permit. */
@@ -43,7 +58,9 @@ final class Vessels {
     Map<String, Long> lines = new HashMap<>();
     Consumer<Row> add =
         row -> {
-          OptionalDouble width = row.number(WIDTH, x -> x >= 0.1 && x <= 1000, "a width in metres, from 0.1 to 1,000, or NA");
+          OptionalDouble width =
+              row.number(
+                  WIDTH, x -> x >= 0.1 && x <= 1000, "a width in metres, from 0.1 to 1,000, or NA");
           if (row.isMissing(PERMIT)) {
             if (width.isPresent()) {
               row.refuse(PERMIT, "a permit");
@@ -53,7 +70,9 @@ final class Vessels {
           String key = key(row.text(PERMIT));
           Long first = lines.putIfAbsent(key, row.line());
           if (first != null) {
-            own.error(row.place(PERMIT), "this permit is also on line " + first + ". Keep one width for each.");
+            own.error(
+                row.place(PERMIT),
+                "this permit is also on line " + first + ". Keep one width for each.");
           }
           width.ifPresent(metres -> widths.put(key, metres));
         };
@@ -70,7 +89,9 @@ final class Vessels {
     Vessel vessel = bySpelling.get(permit);
     if (vessel == null) {
       if (bySpelling.size() == MOST_VESSELS) {
-        throw new InvalidInput(row.place(PERMIT) + ": there are more than 20,000 permits. Check that this column names vessels.");
+        throw new InvalidInput(
+            row.place(PERMIT)
+                + ": there are more than 20,000 permits. Check that this column names vessels.");
       }
       vessel = new Vessel(key(permit), widths.getOrDefault(key(permit), meanWidth));
       bySpelling.put(permit, vessel);
@@ -88,9 +109,16 @@ final class Vessels {
     if (without > 0) {
       problems.warn(
           TABLE.fileName(),
-          "there is no width for " + without + " of the " + Decimals.count(keys.size(), "permit") + " with pings, so the mean of "
-              + Decimals.significant(meanWidth, 3) + " m is used."
-              + (without == keys.size() ? " Check that both files write permits the same way." : ""));
+          "there is no width for "
+              + without
+              + " of the "
+              + Decimals.count(keys.size(), "permit")
+              + " with pings, so the mean of "
+              + Decimals.significant(meanWidth, 3)
+              + " m is used."
+              + (without == keys.size()
+                  ? " Check that both files write permits the same way."
+                  : ""));
     }
   }
 

@@ -1,7 +1,8 @@
 package org.catchlimit.indirect.model;
 
-import org.catchlimit.core.text.Decimals;
 import java.util.List;
+import org.catchlimit.core.text.Decimals;
+
 /**
  * Fits a season's falling catch rates, and says so in words where that cannot be done.
  *
@@ -10,7 +11,8 @@ import java.util.List;
  */
 public record Depletion(double m, double significance) {
   static final String RISING = "The data show no depletion: the catch rate does not fall.";
-  static final String WEAK = "The data show no depletion: the fall in the catch rate is not significant.";
+  static final String WEAK =
+      "The data show no depletion: the fall in the catch rate is not significant.";
 
   private static final int FEWEST_PERIODS = 3;
 
@@ -20,7 +22,8 @@ public record Depletion(double m, double significance) {
   public Fit fit(Method method, Removals removals) {
     List<Removals.Period> all = removals.periods();
     List<Removals.Period> fished = all.stream().filter(Removals.Period::hasRate).toList();
-    List<Removals.Period> used = method.takesLogs() ? all.stream().filter(Removals.Period::hasLogRate).toList() : fished;
+    List<Removals.Period> used =
+        method.takesLogs() ? all.stream().filter(Removals.Period::hasLogRate).toList() : fished;
     long unknown = all.stream().filter(period -> Double.isNaN(period.effort())).count();
     if (fished.isEmpty()) {
       return Fit.notFitted("No period has any effort, so there is no catch rate.");
@@ -30,11 +33,17 @@ public record Depletion(double m, double significance) {
     }
     if (unknown > 0 && method.sumsEffort()) {
       return Fit.notFitted(
-          "This method adds up the effort, which is missing, or 0 beside a catch, in " + Decimals.count(unknown, "period") + ".");
+          "This method adds up the effort, which is missing, or 0 beside a catch, in "
+              + Decimals.count(unknown, "period")
+              + ".");
     }
     if (used.size() < FEWEST_PERIODS) {
       return Fit.notFitted(
-          "A fit needs at least 3 periods with effort" + (method.takesLogs() ? " and catch" : "") + ", and this series has " + used.size() + ".");
+          "A fit needs at least 3 periods with effort"
+              + (method.takesLogs() ? " and catch" : "")
+              + ", and this series has "
+              + used.size()
+              + ".");
     }
     Range rates = Range.of(used.stream().mapToDouble(Removals.Period::rate));
     if (rates.high() - rates.low() <= FLAT * rates.high()) {
@@ -50,10 +59,18 @@ public record Depletion(double m, double significance) {
           default -> RegressionFit.of(method, removals, significance);
         };
     if (unknown > 0) {
-      fit = fit.noting("Effort is missing, or 0 beside a catch, in " + Decimals.count(unknown, "period") + ": that catch counts as removed, but gives no catch rate.");
+      fit =
+          fit.noting(
+              "Effort is missing, or 0 beside a catch, in "
+                  + Decimals.count(unknown, "period")
+                  + ": that catch counts as removed, but gives no catch rate.");
     }
     if (used.size() < fished.size()) {
-      fit = fit.noting("A catch of 0 has no logarithm, which leaves out " + Decimals.count(fished.size() - used.size(), "period") + ".");
+      fit =
+          fit.noting(
+              "A catch of 0 has no logarithm, which leaves out "
+                  + Decimals.count(fished.size() - used.size(), "period")
+                  + ".");
     }
     return fit;
   }

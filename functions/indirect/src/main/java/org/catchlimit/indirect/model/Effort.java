@@ -1,8 +1,9 @@
 package org.catchlimit.indirect.model;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
 /**
  * Where a fleet towed in one season, or in all. Nothing here tells one vessel from another.
  *
@@ -60,7 +61,8 @@ public record Effort(OptionalInt year, int vessels, List<Cell> cells, List<Visit
   /** G = Σ (2i − n − 1) TS(i) / (n Σ TS), over the n fished cells in ascending order. */
   public double gini() {
     int n = cells.size();
-    double sum = IntStream.range(0, n).mapToDouble(i -> (2.0 * i + 1 - n) * cells.get(i).swept).sum();
+    double sum =
+        IntStream.range(0, n).mapToDouble(i -> (2.0 * i + 1 - n) * cells.get(i).swept).sum();
     return Math.max(0, sum / (n * swept()));
   }
 

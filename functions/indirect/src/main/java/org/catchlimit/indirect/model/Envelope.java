@@ -1,7 +1,8 @@
 package org.catchlimit.indirect.model;
 
-import org.catchlimit.core.math.Baranov;
 import java.util.OptionalDouble;
+import org.catchlimit.core.math.Baranov;
+
 /** Bounds on the starting biomass B0, from ranges of qv and of M and F per season. */
 public record Envelope(Range qv, Range m, Range f) {
   /** A bound on B0 (t), and the F that takes the year's catch from it at the bound's own M. */
@@ -13,12 +14,16 @@ public record Envelope(Range qv, Range m, Range f) {
   public record Year(int year, Limit surveyLow, Limit surveyHigh, Limit catchLow, Limit catchHigh) {
     /** The greater low. */
     public Limit lower() {
-      return Double.isNaN(surveyLow.biomass) || catchLow.biomass > surveyLow.biomass ? catchLow : surveyLow;
+      return Double.isNaN(surveyLow.biomass) || catchLow.biomass > surveyLow.biomass
+          ? catchLow
+          : surveyLow;
     }
 
     /** The lesser high. */
     public Limit upper() {
-      return Double.isNaN(surveyHigh.biomass) || catchHigh.biomass < surveyHigh.biomass ? catchHigh : surveyHigh;
+      return Double.isNaN(surveyHigh.biomass) || catchHigh.biomass < surveyHigh.biomass
+          ? catchHigh
+          : surveyHigh;
     }
 
     /** True if no biomass agrees with both the survey and the catch. */
@@ -29,7 +34,8 @@ public record Envelope(Range qv, Range m, Range f) {
 
   /** Both kinds of bound need the catch, and a catch of 0 bounds nothing by itself. */
   public static boolean canUse(Season season) {
-    return season.caught().isPresent() && (season.fall().isPresent() || season.caught().getAsDouble() > 0);
+    return season.caught().isPresent()
+        && (season.fall().isPresent() || season.caught().getAsDouble() > 0);
   }
 
   public Year of(Season season) {

@@ -1,6 +1,7 @@
 package org.catchlimit.indirect.model;
 
 import java.util.List;
+
 /**
  * What one method makes of one series. Unless its status is DEPLETION it has no stock.
  *
@@ -38,8 +39,12 @@ public record Fit(Status status, String note, Stock stock, Estimate q, Evidence 
     /** The catch rates by period, with no curve through them. */
     static Evidence unfitted(List<Removals.Period> periods) {
       return new Evidence(
-          periods.stream().map(period -> new Point(period.number(), period.rate(), Double.NaN)).toList(),
-          Double.NaN, Double.NaN, Double.NaN);
+          periods.stream()
+              .map(period -> new Point(period.number(), period.rate(), Double.NaN))
+              .toList(),
+          Double.NaN,
+          Double.NaN,
+          Double.NaN);
     }
   }
 

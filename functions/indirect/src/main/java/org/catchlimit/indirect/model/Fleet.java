@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+
 /**
  * Turns a stream of pings into effort by cell. Pings wait in memory, up to a number, and are then
  * followed in order of time; so a stream up to that length may be in any order, and a longer one

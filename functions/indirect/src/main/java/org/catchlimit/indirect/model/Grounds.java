@@ -1,20 +1,22 @@
 package org.catchlimit.indirect.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.catchlimit.core.text.Decimals;
 import java.util.HashMap;
-import org.catchlimit.core.problem.InvalidInput;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Collectors;
+import org.catchlimit.core.problem.InvalidInput;
+import org.catchlimit.core.text.Decimals;
+
 /** Sums towing by season and cell. Vessels are only numbers here, and are dropped at the end. */
 final class Grounds {
   private static final int MOST_CELLS = 400_000;
@@ -65,10 +67,13 @@ final class Grounds {
   }
 
   Tally cell(int year, Ping ping, int vessel) {
-    Tally cell = cells.computeIfAbsent(new Key(year, towing.cell(ping.latitude()), towing.cell(ping.longitude())), Tally::new);
+    Tally cell =
+        cells.computeIfAbsent(
+            new Key(year, towing.cell(ping.latitude()), towing.cell(ping.longitude())), Tally::new);
     if (cells.size() > MOST_CELLS) {
       throw new InvalidInput(
-          "vms_pings: the towing covers more than " + Decimals.count(MOST_CELLS, "cell")
+          "vms_pings: the towing covers more than "
+              + Decimals.count(MOST_CELLS, "cell")
               + ", each year's counted apart. Run fewer years at a time, or raise indirect.vms.cellMinutes.");
     }
     cell.note(vessel);
@@ -82,12 +87,16 @@ final class Grounds {
     cell.swept += swept;
     visits
         .computeIfAbsent(cell.key.year, year -> new TreeMap<>())
-        .merge(pings, new Effort.Visits(pings, 1, swept / towing.area(cell.key.row)), Effort.Visits::plus);
+        .merge(
+            pings,
+            new Effort.Visits(pings, 1, swept / towing.area(cell.key.row)),
+            Effort.Visits::plus);
   }
 
   /** Each season, and last all of them together; nothing if there was no towing. */
   List<Effort> efforts() {
-    Map<Integer, List<Tally>> byYear = cells.values().stream().collect(Collectors.groupingBy(cell -> cell.key.year));
+    Map<Integer, List<Tally>> byYear =
+        cells.values().stream().collect(Collectors.groupingBy(cell -> cell.key.year));
     List<Effort> efforts = new ArrayList<>();
     Map<Key, Tally> pooled = new HashMap<>();
     SortedMap<Integer, Effort.Visits> allVisits = new TreeMap<>();
@@ -115,7 +124,11 @@ final class Grounds {
   }
 
   /** Cells go in order of effort, so that their order does not tell where the hidden ones are. */
-  private Effort effort(OptionalInt year, BitSet active, Collection<Tally> tallies, SortedMap<Integer, Effort.Visits> byPings) {
+  private Effort effort(
+      OptionalInt year,
+      BitSet active,
+      Collection<Tally> tallies,
+      SortedMap<Integer, Effort.Visits> byPings) {
     return new Effort(
         year,
         active.cardinality(),

@@ -2,16 +2,16 @@ package org.catchlimit.indirect.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * Maximum likelihood with ln C(t) normal around ln(q E(t) N(t) e^(−M/2)), where N(t+1) = N(t) e^−M
  * − C(t) e^(−M/2).
  *
- * <p>With t from 0, N(t) = e^(−Mt) (N0 − D(t)), and D(t) = Σ C(s) e^(M(s + ½)) over earlier periods.
- * For a given N0 the best ln q is a mean, so only u = D(end) / N0 is searched for.
+ * <p>With t from 0, N(t) = e^(−Mt) (N0 − D(t)), and D(t) = Σ C(s) e^(M(s + ½)) over earlier
+ * periods. For a given N0 the best ln q is a mean, so only u = D(end) / N0 is searched for.
  */
 final class LognormalFit {
   private final List<Removals.Period> used = new ArrayList<>();
@@ -46,14 +46,17 @@ final class LognormalFit {
 
   Fit fit(double significance) {
     if (m * duration > 50) {
-      return Fit.notFitted("Natural mortality this high would leave no stock. Check that it is per period.");
+      return Fit.notFitted(
+          "Natural mortality this high would leave no stock. Check that it is per period.");
     }
     var profile = new Profile(this::sumOfSquares);
     double u = profile.best();
     if (u == 0) {
       return Fit.without(
           Fit.Status.NO_DEPLETION,
-          (m > 0 ? "The data show no depletion: the catch rate falls no faster than natural mortality explains." : Depletion.RISING)
+          (m > 0
+                  ? "The data show no depletion: the catch rate falls no faster than natural mortality explains."
+                  : Depletion.RISING)
               + " The likelihood has no maximum at any finite stock.",
           Fit.Evidence.unfitted(used));
     }
@@ -72,7 +75,12 @@ final class LognormalFit {
     var evidence =
         new Fit.Evidence(
             IntStream.range(0, n)
-                .mapToObj(i -> new Fit.Point(used.get(i).number(), used.get(i).rate(), used.get(i).rate() * StrictMath.exp(meanLog - logs[i])))
+                .mapToObj(
+                    i ->
+                        new Fit.Point(
+                            used.get(i).number(),
+                            used.get(i).rate(),
+                            used.get(i).rate() * StrictMath.exp(meanLog - logs[i])))
                 .toList(),
             1 - rss / sumOfSquares(0),
             student.twoSidedP(Math.sqrt((sumOfSquares(0) - rss) / variance)),
@@ -90,7 +98,11 @@ final class LognormalFit {
     // The profile interval: every N0 that the F test does not reject.
     double level = rss + t * t * variance;
     var start =
-        new Estimate(n0, Math.sqrt(variance / sgg), removed / profile.reaches(level, u, 1), removed / profile.reaches(level, u, 0));
+        new Estimate(
+            n0,
+            Math.sqrt(variance / sgg),
+            removed / profile.reaches(level, u, 1),
+            removed / profile.reaches(level, u, 0));
     return new Fit(
         Fit.Status.DEPLETION,
         "",
@@ -102,7 +114,11 @@ final class LognormalFit {
   /** What each period makes of ln(q N0). */
   private double[] logQN0(double u) {
     double[] logs = new double[logRates.length];
-    Arrays.setAll(logs, i -> logRates[i] - StrictMath.log(Math.max(Double.MIN_NORMAL, 1 - u * removedBefore[i] / removed)));
+    Arrays.setAll(
+        logs,
+        i ->
+            logRates[i]
+                - StrictMath.log(Math.max(Double.MIN_NORMAL, 1 - u * removedBefore[i] / removed)));
     return logs;
   }
 

@@ -1,6 +1,7 @@
 package org.catchlimit.indirect.model;
 
 import java.util.List;
+
 /** The growth, recruitment and migration that it takes to explain a season. */
 public final class MassBalance {
   private MassBalance() {}
@@ -16,6 +17,9 @@ public final class MassBalance {
   }
 
   public static double meanProduction(List<Season> seasons, double fOverM, double qv) {
-    return seasons.stream().mapToDouble(season -> production(season, fOverM, qv)).average().orElseThrow();
+    return seasons.stream()
+        .mapToDouble(season -> production(season, fOverM, qv))
+        .average()
+        .orElseThrow();
   }
 }

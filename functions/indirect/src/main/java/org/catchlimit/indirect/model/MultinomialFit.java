@@ -2,13 +2,14 @@ package org.catchlimit.indirect.model;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /**
  * Gould and Pollock's maximum likelihood, conditional on the total catch T. An animal is caught in
- * a period with chance p = exp(−q × earlier effort) (1 − exp(−qE)), and P = Σp. The best q maximises
- * Σ C ln(p/P), and N0 = T / P.
+ * a period with chance p = exp(−q × earlier effort) (1 − exp(−qE)), and P = Σp. The best q
+ * maximises Σ C ln(p/P), and N0 = T / P.
  *
- * <p>Animals are not caught one by one, so variances are scaled by the dispersion, Pearson's X² / (n
- * − 2). That also frees them from the unit of catch.
+ * <p>Animals are not caught one by one, so variances are scaled by the dispersion, Pearson's X² /
+ * (n − 2). That also frees them from the unit of catch.
  */
 final class MultinomialFit {
   /** Keeps f = q ΣE finite at the far end of the search. */
@@ -59,7 +60,8 @@ final class MultinomialFit {
     double gain = misfit(0) - misfit(f);
     var student = new Student(n);
     var evidence =
-        new Fit.Evidence(points, gain / misfit(0), student.twoSidedP(Math.sqrt(gain / dispersion)), Double.NaN);
+        new Fit.Evidence(
+            points, gain / misfit(0), student.twoSidedP(Math.sqrt(gain / dispersion)), Double.NaN);
     if (!(evidence.p() < significance)) {
       return Fit.without(Fit.Status.NO_DEPLETION, Depletion.WEAK, evidence);
     }
@@ -87,7 +89,9 @@ final class MultinomialFit {
     double before = 0;
     for (int i = 0; i < logs.length; i++) {
       double own = used.get(i).effort() / totalEffort;
-      logs[i] = -f * before + StrictMath.log(f == 0 ? own : StrictMath.expm1(-f * own) / StrictMath.expm1(-f));
+      logs[i] =
+          -f * before
+              + StrictMath.log(f == 0 ? own : StrictMath.expm1(-f * own) / StrictMath.expm1(-f));
       before += own;
     }
     return logs;

@@ -36,7 +36,8 @@ public record Ping(long second, int latitude, int longitude, int speed) {
     double east = ((double) longitude - before.longitude) / PER_DEGREE;
     double middle = ((double) latitude + before.latitude) / 2 / PER_DEGREE;
     east = (east - 360 * Math.rint(east / 360)) * StrictMath.cos(Math.toRadians(middle));
-    double knots = 60 * Math.sqrt(north * north + east * east) * 3600 / (double) (second - before.second);
+    double knots =
+        60 * Math.sqrt(north * north + east * east) * 3600 / (double) (second - before.second);
     return Math.rint(knots * PER_KNOT) / PER_KNOT;
   }
 }

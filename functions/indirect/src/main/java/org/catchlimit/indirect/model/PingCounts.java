@@ -2,6 +2,7 @@ package org.catchlimit.indirect.model;
 
 import java.util.Arrays;
 import java.util.OptionalInt;
+
 /** What became of the pings, and how far apart they were. */
 public final class PingCounts {
   private static final int DAY_MINUTES = 24 * 60;

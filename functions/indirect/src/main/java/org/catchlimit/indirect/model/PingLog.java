@@ -3,8 +3,9 @@ package org.catchlimit.indirect.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
+
 /** One vessel's pings in 16 bytes each, held until they can be put in order of time. */
 final class PingLog {
   private static final int PER_CHUNK = 128;
@@ -13,7 +14,10 @@ final class PingLog {
 
   /** Settles which of two pings at one time comes first, whatever their order in the file. */
   private static final Comparator<Ping> TIES =
-      Comparator.comparingInt(Ping::speed).reversed().thenComparingInt(Ping::latitude).thenComparingInt(Ping::longitude);
+      Comparator.comparingInt(Ping::speed)
+          .reversed()
+          .thenComparingInt(Ping::latitude)
+          .thenComparingInt(Ping::longitude);
 
   private final List<int[]> chunks = new ArrayList<>();
   private int size;

@@ -1,8 +1,9 @@
 package org.catchlimit.indirect.model;
 
-import java.util.stream.DoubleStream;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+
 /**
  * Escapement by Pope's approximation, which takes the whole catch at mid-season.
  *
@@ -13,7 +14,9 @@ public record Pope(List<Season> seasons, OptionalDouble quota) {
   public Pope {
     seasons =
         seasons.stream()
-            .filter(season -> season.fall().isPresent() && (quota.isPresent() || season.caught().isPresent()))
+            .filter(
+                season ->
+                    season.fall().isPresent() && (quota.isPresent() || season.caught().isPresent()))
             .toList();
   }
 

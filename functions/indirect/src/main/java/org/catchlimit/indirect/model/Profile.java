@@ -36,7 +36,10 @@ record Profile(UnivariateFunction misfit) {
                 new MaxEval(MOST_TRIES),
                 new UnivariateObjectiveFunction(misfit),
                 GoalType.MINIMIZE,
-                new SearchInterval(Math.max(0, step - 1.0) / STEPS, Math.min(STEPS, step + 1.0) / STEPS, (double) step / STEPS))
+                new SearchInterval(
+                    Math.max(0, step - 1.0) / STEPS,
+                    Math.min(STEPS, step + 1.0) / STEPS,
+                    (double) step / STEPS))
             .getPoint();
     return best < EDGE ? 0 : best > 1 - EDGE ? 1 : best;
   }
@@ -46,6 +49,7 @@ record Profile(UnivariateFunction misfit) {
     return misfit.value(end) <= level
         ? end
         : new BrentSolver(1e-14, 1e-14, 0)
-            .solve(MOST_TRIES, x -> misfit.value(x) - level, Math.min(best, end), Math.max(best, end));
+            .solve(
+                MOST_TRIES, x -> misfit.value(x) - level, Math.min(best, end), Math.max(best, end));
   }
 }

@@ -1,7 +1,8 @@
 package org.catchlimit.indirect.model;
 
-import java.util.stream.DoubleStream;
 import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
+
 /** The two ends of what is thought possible. */
 public record Range(double low, double high) {
   /** From the least of some values to the greatest. */

@@ -5,8 +5,8 @@ import java.util.List;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /**
- * The straight line y = a − q x. Leslie and Davis set CPUE against the catch so far, and DeLury
- * ln CPUE against the effort so far.
+ * The straight line y = a − q x. Leslie and Davis set CPUE against the catch so far, and DeLury ln
+ * CPUE against the effort so far.
  */
 final class RegressionFit {
   private RegressionFit() {}
@@ -22,12 +22,19 @@ final class RegressionFit {
     var q = Estimate.symmetric(0 - line.getSlope(), line.getSlopeStdErr(), student.critical());
     var evidence =
         new Fit.Evidence(
-            pairs.stream().map(pair -> new Fit.Point(pair[0], pair[1], line.predict(pair[0]))).toList(),
+            pairs.stream()
+                .map(pair -> new Fit.Point(pair[0], pair[1], line.predict(pair[0])))
+                .toList(),
             line.getRSquare(),
             student.twoSidedP(q.value() / q.se()),
             Double.NaN);
     if (!(q.value() > 0 && evidence.p() < significance)) {
-      return new Fit(Fit.Status.NO_DEPLETION, q.value() > 0 ? Depletion.WEAK : Depletion.RISING, Fit.Stock.NONE, q, evidence);
+      return new Fit(
+          Fit.Status.NO_DEPLETION,
+          q.value() > 0 ? Depletion.WEAK : Depletion.RISING,
+          Fit.Stock.NONE,
+          q,
+          evidence);
     }
     double meanX = pairs.stream().mapToDouble(pair -> pair[0]).average().orElseThrow();
     Estimate n0 = method.isLeslie() ? leslie(line, meanX, student) : delury(line, meanX, student);
@@ -37,7 +44,9 @@ final class RegressionFit {
         new Fit(
             Fit.Status.DEPLETION,
             negative ? "N0 is too uncertain to have a lower limit above 0." : "",
-            new Fit.Stock(shown, Double.NaN), q, evidence);
+            new Fit.Stock(shown, Double.NaN),
+            q,
+            evidence);
     return n0.value() < removals.totalCatch()
         ? fit.noting("N0 is less than the catch that was taken, so it is too low.")
         : fit;
@@ -50,7 +59,8 @@ final class RegressionFit {
       double own = method.isLeslie() ? period.caught() : period.effort();
       double x = before + method.ownShare() * own;
       if (method.isLeslie() ? period.hasRate() : period.hasLogRate()) {
-        pairs.add(new double[] {x, method.isLeslie() ? period.rate() : StrictMath.log(period.rate())});
+        pairs.add(
+            new double[] {x, method.isLeslie() ? period.rate() : StrictMath.log(period.rate())});
       }
       before += own;
     }
@@ -73,6 +83,7 @@ final class RegressionFit {
 
   /** s √(1/n + d² / Sxx). */
   private static double spread(SimpleRegression line, double d) {
-    return Math.sqrt(line.getMeanSquareError() * (1 / (double) line.getN() + d * d / line.getXSumSquares()));
+    return Math.sqrt(
+        line.getMeanSquareError() * (1 / (double) line.getN() + d * d / line.getXSumSquares()));
   }
 }

@@ -1,6 +1,7 @@
 package org.catchlimit.indirect.model;
 
 import java.util.List;
+
 /** One season's catch and one measure of effort, period by period, in order. */
 public record Removals(List<Period> periods) {
   /** A period's catch C and effort E. E is NaN where it is not known. */

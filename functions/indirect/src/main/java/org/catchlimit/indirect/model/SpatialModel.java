@@ -3,6 +3,7 @@ package org.catchlimit.indirect.model;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+
 /**
  * Fishing mortality from the area swept. q is gear efficiency, and γ the ratio of catch rates at
  * which a vessel moves on.
@@ -15,7 +16,10 @@ public final class SpatialModel {
   private final double[] weightedBefore;
 
   public SpatialModel(List<Effort.Cell> cells) {
-    List<Effort.Cell> sorted = cells.stream().sorted(Comparator.comparingDouble(cell -> cell.swept() / cell.area())).toList();
+    List<Effort.Cell> sorted =
+        cells.stream()
+            .sorted(Comparator.comparingDouble(cell -> cell.swept() / cell.area()))
+            .toList();
     coverage = sorted.stream().mapToDouble(cell -> cell.swept() / cell.area()).toArray();
     sweptBefore = new double[coverage.length + 1];
     weightedBefore = new double[coverage.length + 1];

@@ -2,13 +2,15 @@ package org.catchlimit.indirect.model;
 
 import java.time.LocalDate;
 import java.util.OptionalInt;
+
 /**
  * Which pings count as fishing, and the cells that they are summed into.
  *
  * @param firstMonth 1 to 12; if it is after the last, the season runs over New Year
  * @param pingHours the time that one ping stands for
  */
-public record Towing(Range knots, int firstMonth, int lastMonth, double pingHours, int cellMinutes) {
+public record Towing(
+    Range knots, int firstMonth, int lastMonth, double pingHours, int cellMinutes) {
   private static final double METRES_PER_NM = 1852;
 
   /** The year in which a day's season starts; nothing if the day is out of season. */

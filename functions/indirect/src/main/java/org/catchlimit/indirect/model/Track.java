@@ -2,8 +2,9 @@ package org.catchlimit.indirect.model;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
 /** Follows one vessel through time, and adds its towing to the grounds. */
 final class Track {
   /** Over more ping intervals than this, distance over time no longer tells what a vessel did. */
@@ -70,7 +71,8 @@ final class Track {
     if (!towing.isTowing(knots)) {
       return Double.isNaN(knots) ? PingCounts.Fate.NO_SPEED : PingCounts.Fate.OTHER_SPEED;
     }
-    double[] sums = today.computeIfAbsent(grounds.cell(season.getAsInt(), ping, vessel), cell -> new double[2]);
+    double[] sums =
+        today.computeIfAbsent(grounds.cell(season.getAsInt(), ping, vessel), cell -> new double[2]);
     sums[0]++;
     sums[1] += towing.swept(knots, widthMetres);
     return PingCounts.Fate.TOWING;

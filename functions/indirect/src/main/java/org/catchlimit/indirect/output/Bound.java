@@ -1,8 +1,9 @@
 package org.catchlimit.indirect.output;
 
-import org.catchlimit.core.text.Json;
 import java.util.Map;
+import org.catchlimit.core.text.Json;
 import org.catchlimit.indirect.model.Range;
+
 /**
  * What one method says of one quantity.
  *
@@ -47,7 +48,12 @@ record Bound(Quantity quantity, String method, Range range, String basis) {
   }
 
   Json json() {
-    return new Json().with("quantity", quantity.name()).with("method", method).with("low", range.low()).with("high", range.high()).with("basis", basis);
+    return new Json()
+        .with("quantity", quantity.name())
+        .with("method", method)
+        .with("low", range.low())
+        .with("high", range.high())
+        .with("basis", basis);
   }
 
   String methodTitle() {
@@ -65,6 +71,6 @@ record Bound(Quantity quantity, String method, Range range, String basis) {
   }
 
   String inWords() {
-    return isEmpty() ? "none: the bounds cross" : Show.range(range);
+    return isEmpty() ? "crossed" : Show.range(range);
   }
 }

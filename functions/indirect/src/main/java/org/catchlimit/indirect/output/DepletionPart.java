@@ -1,23 +1,24 @@
 package org.catchlimit.indirect.output;
 
 import java.util.ArrayList;
-import org.catchlimit.report.content.Block;
-import org.catchlimit.report.content.DataTable;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.catchlimit.core.settings.Setting;
 import org.catchlimit.core.text.Decimals;
+import org.catchlimit.core.text.Listing;
+import org.catchlimit.indirect.input.Series;
 import org.catchlimit.indirect.model.Depletion;
 import org.catchlimit.indirect.model.Estimate;
 import org.catchlimit.indirect.model.Fit;
-import java.util.function.Function;
-import java.util.List;
-import org.catchlimit.core.text.Listing;
 import org.catchlimit.indirect.model.Method;
-import java.util.OptionalInt;
 import org.catchlimit.indirect.model.Range;
 import org.catchlimit.indirect.model.Removals;
+import org.catchlimit.report.content.Block;
+import org.catchlimit.report.content.DataTable;
 import org.catchlimit.report.content.Section;
-import org.catchlimit.indirect.input.Series;
-import org.catchlimit.core.settings.Setting;
-import java.util.stream.Stream;
+
 /** The depletion fits' tables and figures. */
 final class DepletionPart implements Part {
   /** The page would grow too large to mail. */
@@ -26,8 +27,29 @@ final class DepletionPart implements Part {
   private static final int MOST_NAMED = 8;
   private static final List<String> COLUMNS =
       List.of(
-          "year", "effort", "method", "n0", "n0_se", "q", "q_se", "n0_lower95", "n0_upper95", "q_lower95", "q_upper95",
-          "r_squared", "slope_p", "share_removed", "sigma", "n_end", "f", "periods", "total_catch", "unit", "preferred", "status", "note");
+          "year",
+          "effort",
+          "method",
+          "n0",
+          "n0_se",
+          "q",
+          "q_se",
+          "n0_lower95",
+          "n0_upper95",
+          "q_lower95",
+          "q_upper95",
+          "r_squared",
+          "slope_p",
+          "share_removed",
+          "sigma",
+          "n_end",
+          "f",
+          "periods",
+          "total_catch",
+          "unit",
+          "preferred",
+          "status",
+          "note");
 
   private final Depletion model;
 
@@ -38,7 +60,11 @@ final class DepletionPart implements Part {
     this.model = model;
     fits =
         series.stream()
-            .map(each -> Stream.of(Method.values()).map(method -> new Fitted(each, method, model.fit(method, each.removals()))).toList())
+            .map(
+                each ->
+                    Stream.of(Method.values())
+                        .map(method -> new Fitted(each, method, model.fit(method, each.removals())))
+                        .toList())
             .toList();
   }
 
@@ -49,27 +75,44 @@ final class DepletionPart implements Part {
         ? List.of()
         : List.of(
             new Bound(
-                Bound.Quantity.F, "depletion",
-                Range.of(found.stream().mapToDouble(fitted -> fitted.f(model.m()))),
-                "Least and most of the best estimates for the " + found.size() + " of " + fits.size()
+                Bound.Quantity.F,
+                "depletion",
+                Range.of(
+                    found.stream().flatMapToDouble(fitted -> fitted.fLimits(model.m()).ends())),
+                "The outermost 95% limits in the "
+                    + found.size()
+                    + " of "
+                    + fits.size()
                     + " series that show depletion, over the periods and the grounds fished."));
   }
 
   @Override
   public List<String> cautions() {
     if (fits.size() <= MOST_NAMED) {
-      return preferred().map(fitted -> "Depletion, " + fitted.series().name() + ": " + fitted.inWords()).toList();
+      return preferred()
+          .map(fitted -> "Depletion, " + fitted.series().name() + ": " + fitted.inWords())
+          .toList();
     }
-    long none = preferred().filter(fitted -> fitted.fit().status() == Fit.Status.NO_DEPLETION).count();
+    long none =
+        preferred().filter(fitted -> fitted.fit().status() == Fit.Status.NO_DEPLETION).count();
     long found = preferred().filter(fitted -> fitted.fit().hasStock()).count();
     return List.of(
-        "Of " + fits.size() + " series of catch and effort, " + found + " give a stock, " + none + " show no depletion and "
-            + (fits.size() - found - none) + " cannot be fitted. depletion_fits.csv has each.");
+        "Of "
+            + fits.size()
+            + " series of catch and effort, "
+            + found
+            + " give a stock, "
+            + none
+            + " show no depletion and "
+            + (fits.size() - found - none)
+            + " cannot be fitted. depletion_fits.csv has each.");
   }
 
   @Override
   public List<Listing> advice() {
-    return List.of(new Listing("depletion_fits", COLUMNS, rows -> all().forEach(fitted -> addRow(fitted, rows))));
+    return List.of(
+        new Listing(
+            "depletion_fits", COLUMNS, rows -> all().forEach(fitted -> addRow(fitted, rows))));
   }
 
   @Override
@@ -83,7 +126,13 @@ final class DepletionPart implements Part {
                     .forEach(
                         fitted -> {
                           for (Removals.Period period : fitted.series().removals().periods()) {
-                            rows.add(year(fitted), fitted.series().effort(), period.number(), period.caught(), fitted.unit(), period.effort());
+                            rows.add(
+                                year(fitted),
+                                fitted.series().effort(),
+                                period.number(),
+                                period.caught(),
+                                fitted.unit(),
+                                period.effort());
                           }
                         })));
   }
@@ -95,16 +144,33 @@ final class DepletionPart implements Part {
         new Block.Paragraph(
             "If fishing alone thins a closed stock, the catch rate falls as the catch mounts, and its fall gives the starting stock N0 and catchability q. "
                 + "Recruitment, migration and growth can hide a depletion or mimic one. The lognormal likelihood is preferred; it takes M as "
-                + Decimals.plain(model.m()) + " per period, and the other fits take it as 0. A stock is given only where the fall is significant at p < "
-                + Decimals.plain(model.significance()) + "."));
+                + Decimals.plain(model.m())
+                + " per period, and the other fits take it as 0. A stock is given only where the fall is significant at p < "
+                + Decimals.plain(model.significance())
+                + "."));
     if (fits.size() > 1) {
-      blocks.add(table("Depletion", "The preferred fit to each series.", "Series", fitted -> fitted.series().name(), preferred().toList()));
+      blocks.add(
+          table(
+              "Depletion",
+              "The preferred fit to each series.",
+              "Series",
+              fitted -> fitted.series().name(),
+              preferred().toList()));
     }
     List<List<Fitted>> plotted = fits.subList(Math.max(0, fits.size() - MOST_PLOTTED), fits.size());
     if (plotted.size() < fits.size()) {
-      blocks.add(new Block.Paragraph("Only the last " + MOST_PLOTTED + " series are plotted. depletion_fits.csv has them all."));
+      blocks.add(
+          new Block.Paragraph(
+              "Only the last "
+                  + MOST_PLOTTED
+                  + " series are plotted. depletion_fits.csv has them all."));
     }
-    blocks.addAll(Show.menu("series", "Series", plotted.stream().map(each -> each.get(0).series().name()).toList(), i -> ofSeries(plotted.get(i))));
+    blocks.addAll(
+        Show.menu(
+            "series",
+            "Series",
+            plotted.stream().map(each -> each.get(0).series().name()).toList(),
+            i -> ofSeries(plotted.get(i))));
     return new Section("Depletion", blocks);
   }
 
@@ -112,27 +178,65 @@ final class DepletionPart implements Part {
     String name = methods.get(0).series().name();
     List<Block> blocks = new ArrayList<>();
     blocks.add(new Block.Heading(name));
-    blocks.add(table(fits.size() == 1 ? "Depletion" : "", "Every fit to " + name + ".", "Method", Fitted::methodTitle, methods));
-    blocks.addAll(Block.Beside.pairs(methods.stream().filter(fitted -> !fitted.fit().evidence().points().isEmpty()).map(DepletionFigure::of).toList()));
+    blocks.add(
+        table(
+            fits.size() == 1 ? "Depletion" : "",
+            "Every fit to " + name + ".",
+            "Method",
+            Fitted::methodTitle,
+            methods));
+    blocks.addAll(
+        Block.Beside.pairs(
+            methods.stream()
+                .filter(fitted -> !fitted.fit().evidence().points().isEmpty())
+                .map(DepletionFigure::of)
+                .toList()));
     return blocks;
   }
 
-  private static DataTable table(String sheet, String caption, String corner, Function<Fitted, String> name, List<Fitted> rows) {
+  private static DataTable table(
+      String sheet,
+      String caption,
+      String corner,
+      Function<Fitted, String> name,
+      List<Fitted> rows) {
     List<String> units = rows.stream().map(Fitted::unit).distinct().toList();
     return new DataTable(
         sheet,
-        caption + " N0 is in " + (units.size() > 1 ? "numbers where there are weights, and else in the unit of catch" : units.get(0).replace("unit", "the unit")) + ".",
-        List.of(corner, "N0", "SE", "Lower 95%", "Upper 95%", "q", "SE of q", "r²", "p", "Share removed", "Note"),
+        caption
+            + " N0 is in "
+            + (units.size() > 1
+                ? "numbers where there are weights, and else in the unit of catch"
+                : units.get(0).replace("unit", "the unit"))
+            + ".",
+        List.of(
+            corner,
+            "N0",
+            "SE",
+            "Lower 95%",
+            "Upper 95%",
+            "q",
+            "SE of q",
+            "r²",
+            "p",
+            "Share removed",
+            "Note"),
         rows.stream()
             .map(
                 fitted -> {
                   Fit fit = fitted.fit();
                   return List.of(
                       DataTable.Entry.text(name.apply(fitted)),
-                      Show.entry(fitted.n0().value()), Show.entry(fitted.n0().se()), Show.entry(fitted.n0().lower()), Show.entry(fitted.n0().upper()),
-                      Show.entry(fit.hasStock() ? fit.q().value() : Double.NaN), Show.entry(fit.hasStock() ? fit.q().se() : Double.NaN),
+                      Show.entry(fitted.n0().value()),
+                      Show.entry(fitted.n0().se()),
+                      Show.entry(fitted.n0().lower()),
+                      Show.entry(fitted.n0().upper()),
+                      Show.entry(fit.hasStock() ? fit.q().value() : Double.NaN),
+                      Show.entry(fit.hasStock() ? fit.q().se() : Double.NaN),
                       DataTable.Entry.fixed(fit.evidence().rSquared(), 2),
-                      fit.evidence().p() < 0.001 ? DataTable.Entry.text("< 0.001") : DataTable.Entry.fixed(fit.evidence().p(), 3),
+                      fit.evidence().p() < 0.001
+                          ? DataTable.Entry.text("<0.001")
+                          : DataTable.Entry.fixed(fit.evidence().p(), 3),
                       DataTable.Entry.fixed(fitted.shareRemoved(), 2),
                       DataTable.Entry.text(fit.note()));
                 })
@@ -143,11 +247,29 @@ final class DepletionPart implements Part {
     Fit fit = fitted.fit();
     Estimate n0 = fitted.n0();
     rows.add(
-        year(fitted), fitted.series().effort(), Setting.word(fitted.method()),
-        n0.value(), n0.se(), fit.q().value(), fit.q().se(), n0.lower(), n0.upper(), fit.q().lower(), fit.q().upper(),
-        fit.evidence().rSquared(), fit.evidence().p(), fitted.shareRemoved(), fit.evidence().sigma(), fit.stock().end(), fitted.f(model.m()),
-        fit.evidence().points().size(), fitted.series().removals().totalCatch(), fitted.unit(),
-        fitted.isPreferred() ? "TRUE" : "FALSE", Setting.word(fit.status()), fit.note());
+        year(fitted),
+        fitted.series().effort(),
+        Setting.word(fitted.method()),
+        n0.value(),
+        n0.se(),
+        fit.q().value(),
+        fit.q().se(),
+        n0.lower(),
+        n0.upper(),
+        fit.q().lower(),
+        fit.q().upper(),
+        fit.evidence().rSquared(),
+        fit.evidence().p(),
+        fitted.shareRemoved(),
+        fit.evidence().sigma(),
+        fit.stock().end(),
+        fitted.f(model.m()),
+        fit.evidence().points().size(),
+        fitted.series().removals().totalCatch(),
+        fitted.unit(),
+        fitted.isPreferred() ? "TRUE" : "FALSE",
+        Setting.word(fit.status()),
+        fit.note());
   }
 
   private static double year(Fitted fitted) {

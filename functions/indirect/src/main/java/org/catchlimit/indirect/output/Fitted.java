@@ -1,12 +1,15 @@
 package org.catchlimit.indirect.output;
 
+import java.util.List;
+import java.util.stream.DoubleStream;
 import org.catchlimit.core.text.Decimals;
+import org.catchlimit.indirect.input.Series;
 import org.catchlimit.indirect.model.Estimate;
 import org.catchlimit.indirect.model.Fit;
-import java.util.List;
 import org.catchlimit.indirect.model.Method;
+import org.catchlimit.indirect.model.Range;
 import org.catchlimit.indirect.model.Removals;
-import org.catchlimit.indirect.input.Series;
+
 /** One method's fit to one series. */
 record Fitted(Series series, Method method, Fit fit) {
   String methodTitle() {
@@ -38,13 +41,25 @@ record Fitted(Series series, Method method, Fit fit) {
   }
 
   /**
-   * F over the fitted periods, −ln(N at the end / N there would be without fishing); NaN but for the
-   * lognormal fit.
+   * F over the fitted periods, −ln(N at the end / N there would be without fishing); NaN but for
+   * the lognormal fit.
    */
   double f(double m) {
     List<Removals.Period> periods = series.removals().periods();
     int length = periods.get(periods.size() - 1).number() - periods.get(0).number() + 1;
     return StrictMath.log(n0().value() / fit.stock().end()) - m * length;
+  }
+
+  /** F at the two limits of N0. The catch is the same, so 1 − e^−F goes as 1 / N0. */
+  Range fLimits(double m) {
+    double taken = -StrictMath.expm1(-f(m)) * n0().value();
+    return Range.of(
+        DoubleStream.of(n0().upper(), n0().lower())
+            .map(
+                start ->
+                    taken / start > 1 - 1e-9
+                        ? Double.POSITIVE_INFINITY
+                        : -StrictMath.log1p(-taken / start)));
   }
 
   /** The stock in a sentence, or why there is none. */
@@ -56,6 +71,15 @@ record Fitted(Series series, Method method, Fit fit) {
         Double.isFinite(n0().lower() + n0().upper())
             ? "; 95% limits " + Show.number(n0().lower()) + " to " + Show.number(n0().upper())
             : "";
-    return ("N0 is " + Show.number(n0().value()) + " (" + unit() + limits + "), and the catch took " + Decimals.fixed(100 * shareRemoved(), 0) + "% of it. " + fit.note()).strip();
+    return ("N0 is "
+            + Show.number(n0().value())
+            + " ("
+            + unit()
+            + limits
+            + "), and the catch took "
+            + Decimals.fixed(100 * shareRemoved(), 0)
+            + "% of it. "
+            + fit.note())
+        .strip();
   }
 }

@@ -1,45 +1,51 @@
 package org.catchlimit.indirect.output;
 
-import java.util.ArrayList;
-import org.catchlimit.report.content.Block;
-import java.util.Comparator;
-import org.catchlimit.indirect.model.Depletion;
-import org.catchlimit.indirect.model.Envelope;
 import java.io.IOException;
-import org.catchlimit.indirect.input.IndirectSettings;
-import org.catchlimit.indirect.input.Inputs;
-import org.catchlimit.core.text.Json;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import org.catchlimit.core.text.Listing;
-import org.catchlimit.indirect.model.MassBalance;
-import org.catchlimit.indirect.input.Monitoring;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.catchlimit.core.contract.Outcome;
 import org.catchlimit.core.contract.Output;
-import org.catchlimit.indirect.model.Pope;
-import org.catchlimit.report.Report;
 import org.catchlimit.core.contract.Results;
-import org.catchlimit.indirect.model.Season;
-import org.catchlimit.report.content.Section;
 import org.catchlimit.core.settings.Settings;
-import java.util.stream.Stream;
+import org.catchlimit.core.text.Json;
+import org.catchlimit.core.text.Listing;
 import org.catchlimit.core.text.Words;
+import org.catchlimit.indirect.input.IndirectSettings;
+import org.catchlimit.indirect.input.Inputs;
+import org.catchlimit.indirect.input.Monitoring;
+import org.catchlimit.indirect.model.Depletion;
+import org.catchlimit.indirect.model.Envelope;
+import org.catchlimit.indirect.model.MassBalance;
+import org.catchlimit.indirect.model.Pope;
+import org.catchlimit.indirect.model.Season;
+import org.catchlimit.report.Report;
+import org.catchlimit.report.content.Block;
+import org.catchlimit.report.content.Section;
+
 /** Runs every method that has its input, and writes what the setting "outputs" asks for. */
 public final class IndirectOutputs {
   private IndirectOutputs() {}
 
-  public static Outcome write(Inputs inputs, Optional<Monitoring> monitoring, Results results) throws IOException {
+  public static Outcome write(Inputs inputs, Optional<Monitoring> monitoring, Results results)
+      throws IOException {
     Settings settings = inputs.settings();
     monitoring.ifPresent(found -> found.warnings().forEach(results.problems()::warn));
-    Optional<VmsPart> vms = monitoring.map(found -> new VmsPart(found, inputs.pings().orElseThrow().towing(), settings));
+    Optional<VmsPart> vms =
+        monitoring.map(
+            found -> new VmsPart(found, inputs.pings().orElseThrow().towing(), settings));
     IndirectSettings.FRange f = settings.get(IndirectSettings.ENVELOPE_F);
     var ranges =
         new Envelope(
             IndirectSettings.range(settings.get(IndirectSettings.ENVELOPE_QV)),
             IndirectSettings.range(settings.get(IndirectSettings.ENVELOPE_M)),
             f.isFromVms() ? vms.orElseThrow().wholeStockF() : IndirectSettings.range(f.ends()));
-    var envelope = new EnvelopePart(ranges, inputs.seasons().stream().filter(Envelope::canUse).map(ranges::of).toList());
+    var envelope =
+        new EnvelopePart(
+            ranges, inputs.seasons().stream().filter(Envelope::canUse).map(ranges::of).toList());
 
     List<Part> parts = new ArrayList<>();
     massBalance(inputs, ranges).ifPresent(parts::add);
@@ -48,16 +54,27 @@ public final class IndirectOutputs {
     }
     pope(inputs, ranges).ifPresent(parts::add);
     if (!inputs.series().isEmpty()) {
-      parts.add(new DepletionPart(inputs.series(), new Depletion(settings.get(IndirectSettings.DEPLETION_M), settings.get(IndirectSettings.SIGNIFICANCE))));
+      parts.add(
+          new DepletionPart(
+              inputs.series(),
+              new Depletion(
+                  settings.get(IndirectSettings.DEPLETION_M),
+                  settings.get(IndirectSettings.SIGNIFICANCE))));
     }
     vms.ifPresent(parts::add);
 
-    List<Bound> bounds = parts.stream().flatMap(part -> part.bounds().stream()).sorted(Comparator.comparing(Bound::quantity)).toList();
+    List<Bound> bounds =
+        parts.stream()
+            .flatMap(part -> part.bounds().stream())
+            .sorted(Comparator.comparing(Bound::quantity))
+            .toList();
     List<String> cautions = parts.stream().flatMap(part -> part.cautions().stream()).toList();
     var overview = new SideBySide(List.of(new SideBySide.Column("", bounds)));
     List<Listing> listings = writeTables(bounds, parts, results);
     if (Report.isWanted(results)) {
-      List<Section> sections = Stream.concat(Stream.of(opening(overview, cautions)), parts.stream().map(Part::section)).toList();
+      List<Section> sections =
+          Stream.concat(Stream.of(opening(overview, cautions)), parts.stream().map(Part::section))
+              .toList();
       new Report("indirect bounds", sections, results).write("figures.pdf", listings);
     }
 
@@ -66,7 +83,10 @@ public final class IndirectOutputs {
     cautions.forEach(caution -> summary.addAll(Words.wrap(caution)));
     return new Outcome(
         summary,
-        new Json().with("bounds", bounds.stream().map(Bound::json).toList()).with("envelope", envelope.digest()).with("cautions", cautions));
+        new Json()
+            .with("bounds", bounds.stream().map(Bound::json).toList())
+            .with("envelope", envelope.digest())
+            .with("cautions", cautions));
   }
 
   private static Optional<Part> massBalance(Inputs inputs, Envelope ranges) {
@@ -74,19 +94,30 @@ public final class IndirectOutputs {
     Settings settings = inputs.settings();
     return seasons.isEmpty()
         ? Optional.empty()
-        : Optional.of(new MassBalancePart(seasons, settings.get(IndirectSettings.BALANCE_F_OVER_M), settings.get(IndirectSettings.BALANCE_QV), ranges));
+        : Optional.of(
+            new MassBalancePart(
+                seasons,
+                settings.get(IndirectSettings.BALANCE_F_OVER_M),
+                settings.get(IndirectSettings.BALANCE_QV),
+                ranges));
   }
 
   private static Optional<Part> pope(Inputs inputs, Envelope ranges) {
     List<Pope> catches =
-        Stream.concat(Stream.of(OptionalDouble.empty()), inputs.quotas().stream().map(OptionalDouble::of))
+        Stream.concat(
+                Stream.of(OptionalDouble.empty()), inputs.quotas().stream().map(OptionalDouble::of))
             .map(quota -> new Pope(inputs.seasons(), quota))
             .toList();
     Settings settings = inputs.settings();
     return catches.get(0).seasons().isEmpty()
         ? Optional.empty()
         : Optional.of(
-            new PopePart(catches, settings.get(IndirectSettings.POPE_M), settings.get(IndirectSettings.POPE_QV), settings.get(IndirectSettings.POPE_THRESHOLD), ranges));
+            new PopePart(
+                catches,
+                settings.get(IndirectSettings.POPE_M),
+                settings.get(IndirectSettings.POPE_QV),
+                settings.get(IndirectSettings.POPE_THRESHOLD),
+                ranges));
   }
 
   /** Returns every table, whether or not it was asked for. */
@@ -96,11 +127,20 @@ public final class IndirectOutputs {
         new Listing(
             "bounds",
             List.of("quantity", "method", "low", "high", "basis"),
-            rows -> bounds.forEach(bound -> rows.add(bound.quantity().column, bound.method(), bound.range().low(), bound.range().high(), bound.basis()))));
+            rows ->
+                bounds.forEach(
+                    bound ->
+                        rows.add(
+                            bound.quantity().column,
+                            bound.method(),
+                            bound.range().low(),
+                            bound.range().high(),
+                            bound.basis()))));
     parts.forEach(part -> listings.addAll(part.advice()));
     List<Listing> advice = List.copyOf(listings);
     parts.forEach(part -> listings.addAll(part.details()));
-    List<Listing> wanted = results.wants(Output.TABLES) ? listings : results.wants(Output.ADVICE) ? advice : List.of();
+    List<Listing> wanted =
+        results.wants(Output.TABLES) ? listings : results.wants(Output.ADVICE) ? advice : List.of();
     wanted.forEach(listing -> results.write(listing.fileName(), listing::writeCsv));
     return listings;
   }

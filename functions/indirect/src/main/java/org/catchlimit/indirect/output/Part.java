@@ -3,6 +3,7 @@ package org.catchlimit.indirect.output;
 import java.util.List;
 import org.catchlimit.core.text.Listing;
 import org.catchlimit.report.content.Section;
+
 /** One method's share of the results. */
 interface Part {
   List<Bound> bounds();

@@ -2,44 +2,53 @@ package org.catchlimit.indirect.output;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.catchlimit.report.chart.Axis;
-import org.catchlimit.report.content.Block;
-import org.catchlimit.report.chart.Chart;
-import org.catchlimit.report.chart.Colors;
-import org.catchlimit.report.content.DataTable;
-import org.catchlimit.core.text.Decimals;
-import java.util.function.DoubleBinaryOperator;
-import java.util.stream.DoubleStream;
-import org.catchlimit.indirect.model.Envelope;
-import org.catchlimit.report.content.Figure;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.catchlimit.core.text.Listing;
 import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.catchlimit.core.text.Decimals;
+import org.catchlimit.core.text.Listing;
+import org.catchlimit.core.text.Words;
+import org.catchlimit.indirect.model.Envelope;
 import org.catchlimit.indirect.model.Pope;
 import org.catchlimit.indirect.model.Range;
 import org.catchlimit.indirect.model.Season;
-import org.catchlimit.report.content.Section;
-import java.util.stream.Stream;
+import org.catchlimit.report.chart.Axis;
+import org.catchlimit.report.chart.Chart;
+import org.catchlimit.report.chart.Colors;
 import org.catchlimit.report.chart.Style;
-import org.catchlimit.core.text.Words;
 import org.catchlimit.report.chart.YearSeries;
+import org.catchlimit.report.content.Block;
+import org.catchlimit.report.content.DataTable;
+import org.catchlimit.report.content.Figure;
+import org.catchlimit.report.content.Section;
+
 /**
- * Tables and figures of escapement by Pope's approximation. Its bounds are taken over the envelope's
- * ranges.
+ * Tables and figures of escapement by Pope's approximation. Its bounds are taken over the
+ * envelope's ranges.
  *
  * @param catches the observed catch first, and then each quota
  */
-record PopePart(List<Pope> catches, List<Double> m, List<Double> qv, double threshold, Envelope ranges) implements Part {
+record PopePart(
+    List<Pope> catches, List<Double> m, List<Double> qv, double threshold, Envelope ranges)
+    implements Part {
   private static final Axis QV = Axis.linear("Catchability × availability, qv");
 
   @Override
   public List<Bound> bounds() {
-    String over = Decimals.count(observed().seasons().size(), "year") + " with the observed catch, at the ends of the ranges of qv and M.";
+    String over =
+        Decimals.count(observed().seasons().size(), "year")
+            + " with the observed catch, at the ends of the ranges of qv and M.";
     return List.of(
         new Bound(Bound.Quantity.ESCAPEMENT, "pope", ends(observed()::mean), "Mean over " + over),
-        new Bound(Bound.Quantity.ESCAPEMENT, "pope-minimum", ends(observed()::minimum), "Lowest of " + over));
+        new Bound(
+            Bound.Quantity.ESCAPEMENT,
+            "pope-minimum",
+            ends(observed()::minimum),
+            "Lowest of " + over));
   }
 
   @Override
@@ -50,7 +59,19 @@ record PopePart(List<Pope> catches, List<Double> m, List<Double> qv, double thre
             List.of("catch", "statistic", "m_season", "qv", "value"),
             rows -> {
               for (Pope pope : catches) {
-                statistics(pope).forEach((name, value) -> m.forEach(rate -> qv.forEach(level -> rows.add(cell(pope), name, rate, level, value.applyAsDouble(rate, level)))));
+                statistics(pope)
+                    .forEach(
+                        (name, value) ->
+                            m.forEach(
+                                rate ->
+                                    qv.forEach(
+                                        level ->
+                                            rows.add(
+                                                cell(pope),
+                                                name,
+                                                rate,
+                                                level,
+                                                value.applyAsDouble(rate, level)))));
               }
             }),
         new Listing(
@@ -59,7 +80,16 @@ record PopePart(List<Pope> catches, List<Double> m, List<Double> qv, double thre
             rows -> {
               for (Pope pope : catches) {
                 for (Season season : pope.seasons()) {
-                  m.forEach(rate -> qv.forEach(level -> rows.add(cell(pope), season.year(), rate, level, pope.escapement(season, rate, level))));
+                  m.forEach(
+                      rate ->
+                          qv.forEach(
+                              level ->
+                                  rows.add(
+                                      cell(pope),
+                                      season.year(),
+                                      rate,
+                                      level,
+                                      pope.escapement(season, rate, level))));
                 }
               }
             }));
@@ -71,14 +101,30 @@ record PopePart(List<Pope> catches, List<Double> m, List<Double> qv, double thre
     String years = Words.years(pope.seasons().stream().map(Season::year).toList());
     String mean = "Mean escapement over " + years + ", with the observed catch.";
     String minimum = "The lowest escapement of any year, with the observed catch.";
-    String below = "The share of years with escapement below " + Decimals.percent(threshold) + ", with the observed catch.";
+    String below =
+        "The share of years with escapement below "
+            + Decimals.percent(threshold)
+            + ", with the observed catch.";
     Show.Grid shares = grid((rate, level) -> pope.shareBelow(threshold, rate, level));
     List<Block> figures =
         new ArrayList<>(
             List.of(
-                grid(pope::mean).figure("pope-mean", "Mean escapement", mean, QV, escapement("Mean escapement")),
-                grid(pope::minimum).figure("pope-minimum", "Lowest escapement", minimum, QV, escapement("Lowest escapement")),
-                shares.figure("pope-share-below", "Share of years below the threshold", below, QV, escapement("Years below " + Decimals.percent(threshold))),
+                grid(pope::mean)
+                    .figure(
+                        "pope-mean", "Mean escapement", mean, QV, escapement("Mean escapement")),
+                grid(pope::minimum)
+                    .figure(
+                        "pope-minimum",
+                        "Lowest escapement",
+                        minimum,
+                        QV,
+                        escapement("Lowest escapement")),
+                shares.figure(
+                    "pope-share-below",
+                    "Share of years below the threshold",
+                    below,
+                    QV,
+                    escapement("Years below " + Decimals.percent(threshold))),
                 byYear()));
     if (catches.size() > 1) {
       figures.add(byQuota());
@@ -98,13 +144,21 @@ record PopePart(List<Pope> catches, List<Double> m, List<Double> qv, double thre
 
   private Figure byYear() {
     var series = new YearSeries<>(observed().seasons(), Season::year);
-    Function<Season, Range> range = season -> ends((rate, level) -> observed().escapement(season, rate, level));
+    Function<Season, Range> range =
+        season -> ends((rate, level) -> observed().escapement(season, rate, level));
     return new Figure(
-        "pope-by-year", "Escapement by year",
+        "pope-by-year",
+        "Escapement by year",
         "Escapement by year with the observed catch, from the least to the most that the envelope's ranges of qv and M allow.",
-        "The least escapement " + series.extremes(season -> range.apply(season).low(), Show::number) + ".",
+        "The least escapement "
+            + series.extremes(season -> range.apply(season).low(), Show::number)
+            + ".",
         new Chart(Axis.years(), escapement("Escapement"))
-            .ranges(series.years(), series.of(season -> range.apply(season).low()), series.of(season -> range.apply(season).high()), Style.of(Colors.BLUE).sized(4).named("Range of escapement"))
+            .ranges(
+                series.years(),
+                series.of(season -> range.apply(season).low()),
+                series.of(season -> range.apply(season).high()),
+                Style.of(Colors.BLUE).sized(4).named("Range of escapement"))
             .level(threshold, Style.guide(0, Decimals.percent(threshold))));
   }
 
@@ -113,11 +167,17 @@ record PopePart(List<Pope> catches, List<Double> m, List<Double> qv, double thre
     double[] x = quotas.stream().mapToDouble(pope -> pope.quota().orElseThrow()).toArray();
     double[] low = quotas.stream().mapToDouble(pope -> ends(pope::mean).low()).toArray();
     return new Figure(
-        "pope-by-quota", "Escapement by quota",
+        "pope-by-quota",
+        "Escapement by quota",
         "Mean escapement had each quota been caught every year, at the two ends of the envelope's ranges of qv and M.",
-        "At the cautious end, mean escapement over the quotas is " + Show.range(Range.of(Arrays.stream(low))) + ".",
+        "At the cautious end, mean escapement over the quotas is "
+            + Show.range(Range.of(Arrays.stream(low)))
+            + ".",
         new Chart(Axis.linear("Quota (t)"), escapement("Mean escapement"))
-            .line(x, quotas.stream().mapToDouble(pope -> ends(pope::mean).high()).toArray(), Style.of(Colors.BLUE).named("Low qv, high M"))
+            .line(
+                x,
+                quotas.stream().mapToDouble(pope -> ends(pope::mean).high()).toArray(),
+                Style.of(Colors.BLUE).named("Low qv, high M"))
             .line(x, low, Style.of(Colors.RED).named("High qv, low M"))
             .level(threshold, Style.guide(0, Decimals.percent(threshold))));
   }
@@ -127,13 +187,24 @@ record PopePart(List<Pope> catches, List<Double> m, List<Double> qv, double thre
     return new DataTable(
         "Escapement by catch",
         "Escapement for each catch, at the two ends of the envelope's ranges of qv and M. The fall survey is held as observed.",
-        List.of("Catch (t)", "Mean, low", "Mean, high", "Lowest year, low", "Lowest year, high", below + ", low", below + ", high"),
+        List.of(
+            "Catch (t)",
+            "Mean, low",
+            "Mean, high",
+            "Lowest year, low",
+            "Lowest year, high",
+            below + ", low",
+            below + ", high"),
         catches.stream()
             .map(
                 pope ->
                     Stream.concat(
-                            Stream.of(pope.quota().isPresent() ? DataTable.Entry.amount(pope.quota().getAsDouble()) : DataTable.Entry.text("Observed")),
-                            statistics(pope).values().stream().flatMap(value -> ends(value).ends().mapToObj(PopePart::share)))
+                            Stream.of(
+                                pope.quota().isPresent()
+                                    ? DataTable.Entry.amount(pope.quota().getAsDouble())
+                                    : DataTable.Entry.text("Observed")),
+                            statistics(pope).values().stream()
+                                .flatMap(value -> ends(value).ends().mapToObj(PopePart::share)))
                         .toList())
             .toList());
   }
@@ -142,14 +213,18 @@ record PopePart(List<Pope> catches, List<Double> m, List<Double> qv, double thre
     Map<String, DoubleBinaryOperator> statistics = new LinkedHashMap<>();
     statistics.put("mean", pope::mean);
     statistics.put("minimum", pope::minimum);
-    statistics.put("share_below_" + Decimals.plain(threshold), (rate, level) -> pope.shareBelow(threshold, rate, level));
+    statistics.put(
+        "share_below_" + Decimals.plain(threshold),
+        (rate, level) -> pope.shareBelow(threshold, rate, level));
     return statistics;
   }
 
   /** Escapement rises with M and falls with qv, so two corners hold its extremes. */
   private Range ends(DoubleBinaryOperator value) {
     return Range.of(
-        DoubleStream.of(value.applyAsDouble(ranges.m().low(), ranges.qv().high()), value.applyAsDouble(ranges.m().high(), ranges.qv().low())));
+        DoubleStream.of(
+            value.applyAsDouble(ranges.m().low(), ranges.qv().high()),
+            value.applyAsDouble(ranges.m().high(), ranges.qv().low())));
   }
 
   private Pope observed() {

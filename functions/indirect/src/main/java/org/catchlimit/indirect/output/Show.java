@@ -1,21 +1,22 @@
 package org.catchlimit.indirect.output;
 
 import java.util.ArrayList;
-import org.catchlimit.report.chart.Axis;
-import org.catchlimit.report.content.Block;
-import org.catchlimit.report.chart.Chart;
-import org.catchlimit.report.content.DataTable;
-import org.catchlimit.core.text.Decimals;
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleFunction;
-import java.util.stream.DoubleStream;
-import org.catchlimit.report.content.Figure;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.catchlimit.core.text.Decimals;
 import org.catchlimit.indirect.model.Range;
+import org.catchlimit.report.chart.Axis;
+import org.catchlimit.report.chart.Chart;
 import org.catchlimit.report.chart.Style;
+import org.catchlimit.report.content.Block;
+import org.catchlimit.report.content.DataTable;
+import org.catchlimit.report.content.Figure;
+
 /** Numbers and grids as the report shows them. */
 final class Show {
   private Show() {}
@@ -73,9 +74,17 @@ final class Show {
       }
       Range all = Range.of(rows.values.stream().flatMapToDouble(this::along));
       return new Figure(
-          name, title,
+          name,
+          title,
           caption + " Each curve is one value of " + rows.name + ".",
-          title + ": " + range(all) + " over the grid of " + rows.name + " and " + columns.name + ".",
+          title
+              + ": "
+              + range(all)
+              + " over the grid of "
+              + rows.name
+              + " and "
+              + columns.name
+              + ".",
           chart);
     }
 
@@ -85,13 +94,15 @@ final class Show {
   }
 
   /** Groups of blocks of which a menu shows one, at first the last. */
-  static List<Block> menu(String name, String label, List<String> options, IntFunction<List<Block>> group) {
+  static List<Block> menu(
+      String name, String label, List<String> options, IntFunction<List<Block>> group) {
     if (options.size() == 1) {
       return group.apply(0);
     }
     List<Block> blocks = new ArrayList<>();
     blocks.add(new Block.Menus(List.of(new Block.Menu(name, label, options, options.size() - 1))));
-    IntStream.range(0, options.size()).forEach(i -> blocks.add(new Block.Shown(Map.of(name, i), true, group.apply(i))));
+    IntStream.range(0, options.size())
+        .forEach(i -> blocks.add(new Block.Shown(Map.of(name, i), true, group.apply(i))));
     return blocks;
   }
 }

@@ -1,14 +1,15 @@
 package org.catchlimit.indirect.output;
 
-import java.util.function.BiConsumer;
 import java.util.Comparator;
-import org.catchlimit.indirect.model.Effort;
-import org.catchlimit.indirect.input.IndirectSettings;
 import java.util.List;
-import org.catchlimit.core.text.Listing;
-import org.catchlimit.indirect.model.Range;
+import java.util.function.BiConsumer;
 import org.catchlimit.core.settings.Settings;
+import org.catchlimit.core.text.Listing;
+import org.catchlimit.indirect.input.IndirectSettings;
+import org.catchlimit.indirect.model.Effort;
+import org.catchlimit.indirect.model.Range;
 import org.catchlimit.indirect.model.SpatialModel;
+
 /** The CSV files of vessel monitoring. */
 record VmsFiles(List<VmsYear> years, Settings settings) {
   private static final int LORENZ_STEPS = 100;
@@ -20,30 +21,59 @@ record VmsFiles(List<VmsYear> years, Settings settings) {
         (year, rows) -> {
           Effort effort = year.effort();
           rows.add(
-              year.cell(), effort.vessels(), effort.pings(), effort.cells().size(),
+              year.cell(),
+              effort.vessels(),
+              effort.pings(),
+              effort.cells().size(),
               effort.cells().stream().filter(cell -> !cell.isShown()).count(),
               effort.cells().stream().mapToDouble(Effort.Cell::area).sum(),
-              effort.swept(), effort.gini(), effort.pingsPerVisit(),
-              year.meanF().low(), year.meanF().high(), year.wholeStockF().low(), year.wholeStockF().high());
+              effort.swept(),
+              effort.gini(),
+              effort.pingsPerVisit(),
+              year.meanF().low(),
+              year.meanF().high(),
+              year.wholeStockF().low(),
+              year.wholeStockF().high());
         });
   }
 
   List<Listing> details() {
     return List.of(
         byYear(
-            "vms_virtual_area", "gamma q virtual_area",
-            (year, rows) -> overGammaAndQ((gamma, q) -> rows.add(year.cell(), gamma, q, year.model().virtualArea(q, gamma)))),
+            "vms_virtual_area",
+            "gamma q virtual_area",
+            (year, rows) ->
+                overGammaAndQ(
+                    (gamma, q) ->
+                        rows.add(year.cell(), gamma, q, year.model().virtualArea(q, gamma)))),
         byYear(
-            "vms_mean_f", "gamma q mean_f pooled_mean_f",
-            (year, rows) -> overGammaAndQ((gamma, q) -> rows.add(year.cell(), gamma, q, year.model().meanF(q, gamma), year.pooled().meanF(q, gamma)))),
-        byYear("vms_effective_f", "theta phi mean_f effective_f mean_f_low effective_f_low", this::wholeStock),
+            "vms_mean_f",
+            "gamma q mean_f pooled_mean_f",
+            (year, rows) ->
+                overGammaAndQ(
+                    (gamma, q) ->
+                        rows.add(
+                            year.cell(),
+                            gamma,
+                            q,
+                            year.model().meanF(q, gamma),
+                            year.pooled().meanF(q, gamma)))),
+        byYear(
+            "vms_effective_f",
+            "theta phi mean_f effective_f mean_f_low effective_f_low",
+            this::wholeStock),
         byYear("vms_lorenz", "share_of_cells share_of_effort", VmsFiles::lorenz),
         byYear("vms_move_on", "pings cell_days q implied_gamma", this::moveOn),
-        byYear("vms_cells", "latitude longitude towing_pings swept_area_nm2 cell_area_nm2", VmsFiles::cells));
+        byYear(
+            "vms_cells",
+            "latitude longitude towing_pings swept_area_nm2 cell_area_nm2",
+            VmsFiles::cells));
   }
 
   private void overGammaAndQ(BiConsumer<Double, Double> visitor) {
-    settings.get(IndirectSettings.GAMMA).forEach(gamma -> settings.get(IndirectSettings.Q).forEach(q -> visitor.accept(gamma, q)));
+    settings
+        .get(IndirectSettings.GAMMA)
+        .forEach(gamma -> settings.get(IndirectSettings.Q).forEach(q -> visitor.accept(gamma, q)));
   }
 
   private void wholeStock(VmsYear year, Listing.Rows rows) {
@@ -51,9 +81,13 @@ record VmsFiles(List<VmsYear> years, Settings settings) {
     for (double theta : settings.get(IndirectSettings.THETA)) {
       for (double phi : settings.get(IndirectSettings.PHI)) {
         rows.add(
-            year.cell(), theta, phi,
-            meanF.high(), SpatialModel.wholeStockF(meanF.high(), theta, phi),
-            meanF.low(), SpatialModel.wholeStockF(meanF.low(), theta, phi));
+            year.cell(),
+            theta,
+            phi,
+            meanF.high(),
+            SpatialModel.wholeStockF(meanF.high(), theta, phi),
+            meanF.low(),
+            SpatialModel.wholeStockF(meanF.low(), theta, phi));
       }
     }
   }
@@ -68,9 +102,13 @@ record VmsFiles(List<VmsYear> years, Settings settings) {
   private void moveOn(VmsYear year, Listing.Rows rows) {
     List<Double> levels = settings.get(IndirectSettings.Q);
     for (Effort.Visits visits : year.effort().visits()) {
-      levels.forEach(q -> rows.add(year.cell(), visits.pings(), visits.count(), q, visits.impliedGamma(q)));
+      levels.forEach(
+          q -> rows.add(year.cell(), visits.pings(), visits.count(), q, visits.impliedGamma(q)));
     }
-    levels.forEach(q -> rows.add(year.cell(), "all", year.effort().visitCount(), q, year.effort().impliedGamma(q)));
+    levels.forEach(
+        q ->
+            rows.add(
+                year.cell(), "all", year.effort().visitCount(), q, year.effort().impliedGamma(q)));
   }
 
   /** Not for all years: that less the years shown would give away a year that is hidden. */
@@ -78,12 +116,25 @@ record VmsFiles(List<VmsYear> years, Settings settings) {
     if (year.effort().year().isPresent()) {
       year.effort().cells().stream()
           .filter(Effort.Cell::isShown)
-          .sorted(Comparator.comparingDouble(Effort.Cell::latitude).thenComparingDouble(Effort.Cell::longitude))
-          .forEach(cell -> rows.add(year.cell(), cell.latitude(), cell.longitude(), cell.pings(), cell.swept(), cell.area()));
+          .sorted(
+              Comparator.comparingDouble(Effort.Cell::latitude)
+                  .thenComparingDouble(Effort.Cell::longitude))
+          .forEach(
+              cell ->
+                  rows.add(
+                      year.cell(),
+                      cell.latitude(),
+                      cell.longitude(),
+                      cell.pings(),
+                      cell.swept(),
+                      cell.area()));
     }
   }
 
   private Listing byYear(String name, String columns, BiConsumer<VmsYear, Listing.Rows> source) {
-    return new Listing(name, List.of(("year " + columns).split(" ", -1)), rows -> years.forEach(year -> source.accept(year, rows)));
+    return new Listing(
+        name,
+        List.of(("year " + columns).split(" ", -1)),
+        rows -> years.forEach(year -> source.accept(year, rows)));
   }
 }

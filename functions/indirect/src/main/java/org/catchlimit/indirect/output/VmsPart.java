@@ -1,17 +1,18 @@
 package org.catchlimit.indirect.output;
 
 import java.util.ArrayList;
-import org.catchlimit.report.content.Block;
-import org.catchlimit.report.content.DataTable;
-import org.catchlimit.core.text.Decimals;
-import org.catchlimit.indirect.input.IndirectSettings;
 import java.util.List;
+import org.catchlimit.core.settings.Settings;
+import org.catchlimit.core.text.Decimals;
 import org.catchlimit.core.text.Listing;
+import org.catchlimit.indirect.input.IndirectSettings;
 import org.catchlimit.indirect.input.Monitoring;
 import org.catchlimit.indirect.model.Range;
-import org.catchlimit.report.content.Section;
-import org.catchlimit.core.settings.Settings;
 import org.catchlimit.indirect.model.Towing;
+import org.catchlimit.report.content.Block;
+import org.catchlimit.report.content.DataTable;
+import org.catchlimit.report.content.Section;
+
 /** The results of vessel monitoring. */
 final class VmsPart implements Part {
   private final List<VmsYear> years;
@@ -35,9 +36,15 @@ final class VmsPart implements Part {
   public List<Bound> bounds() {
     return List.of(
         new Bound(
-            Bound.Quantity.F, "vms", wholeStockF(),
-            "Whole stock, over " + Decimals.count(years.size() - 1, "season") + ", at the ends of the grids of "
-                + (settings.isGiven(IndirectSettings.MEAN_F) ? "θ and φ, from the mean F that was set." : "q, γ, θ and φ.")));
+            Bound.Quantity.F,
+            "vms",
+            wholeStockF(),
+            "Whole stock, over "
+                + Decimals.count(years.size() - 1, "season")
+                + ", at the ends of the grids of "
+                + (settings.isGiven(IndirectSettings.MEAN_F)
+                    ? "θ and φ, from the mean F that was set."
+                    : "q, γ, θ and φ.")));
   }
 
   @Override
@@ -55,8 +62,16 @@ final class VmsPart implements Part {
     List<Block> blocks = new ArrayList<>();
     blocks.add(
         new Block.Paragraph(
-            "A ping at " + Show.given(towing.knots()) + " knots in months " + towing.firstMonth() + " to " + towing.lastMonth()
-                + " sweeps speed × " + Decimals.plain(towing.pingHours()) + " h × net width. " + account));
+            "A ping at "
+                + Show.given(towing.knots())
+                + " knots in months "
+                + towing.firstMonth()
+                + " to "
+                + towing.lastMonth()
+                + " sweeps speed × "
+                + Decimals.plain(towing.pingHours())
+                + " h × net width. "
+                + account));
     blocks.add(
         new Block.Paragraph(
             "With TS swept in a cell of area A, gear efficiency q, and vessels that move on when the catch rate falls to γ of its start, "
@@ -65,7 +80,11 @@ final class VmsPart implements Part {
     blocks.add(summary());
     List<VmsYear> shown = years.size() == 2 ? years.subList(0, 1) : years;
     blocks.addAll(
-        Show.menu("season", "Year", shown.stream().map(VmsYear::name).toList(), i -> new VmsFigures(shown.get(i), settings, towing.cellMinutes()).blocks()));
+        Show.menu(
+            "season",
+            "Year",
+            shown.stream().map(VmsYear::name).toList(),
+            i -> new VmsFigures(shown.get(i), settings, towing.cellMinutes()).blocks()));
     return new Section("Vessel monitoring", blocks);
   }
 
@@ -73,7 +92,18 @@ final class VmsPart implements Part {
     return new DataTable(
         "Vessel monitoring",
         "Towing by year. The ranges of F are per season, and over the whole of each grid.",
-        List.of("Year", "Vessels", "Towing pings", "Cells", "Swept (nm²)", "Gini", "Pings per cell and day", "Mean F, low", "Mean F, high", "Whole-stock F, low", "Whole-stock F, high"),
+        List.of(
+            "Year",
+            "Vessels",
+            "Towing pings",
+            "Cells",
+            "Swept (nm²)",
+            "Gini",
+            "Pings per cell and day",
+            "Mean F, low",
+            "Mean F, high",
+            "Whole-stock F, low",
+            "Whole-stock F, high"),
         years.stream()
             .map(
                 year ->
@@ -85,8 +115,10 @@ final class VmsPart implements Part {
                         Show.entry(year.effort().swept()),
                         DataTable.Entry.fixed(year.effort().gini(), 2),
                         DataTable.Entry.fixed(year.effort().pingsPerVisit(), 1),
-                        Show.entry(year.meanF().low()), Show.entry(year.meanF().high()),
-                        Show.entry(year.wholeStockF().low()), Show.entry(year.wholeStockF().high())))
+                        Show.entry(year.meanF().low()),
+                        Show.entry(year.meanF().high()),
+                        Show.entry(year.wholeStockF().low()),
+                        Show.entry(year.wholeStockF().high())))
             .toList());
   }
 }

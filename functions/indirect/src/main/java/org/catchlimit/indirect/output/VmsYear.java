@@ -1,13 +1,14 @@
 package org.catchlimit.indirect.output;
 
 import java.util.ArrayList;
-import java.util.function.DoubleBinaryOperator;
-import org.catchlimit.indirect.model.Effort;
-import org.catchlimit.indirect.input.IndirectSettings;
 import java.util.List;
-import org.catchlimit.indirect.model.Range;
+import java.util.function.DoubleBinaryOperator;
 import org.catchlimit.core.settings.Settings;
+import org.catchlimit.indirect.input.IndirectSettings;
+import org.catchlimit.indirect.model.Effort;
+import org.catchlimit.indirect.model.Range;
 import org.catchlimit.indirect.model.SpatialModel;
+
 /**
  * The spatial model for one season, or for all.
  *
@@ -15,10 +16,15 @@ import org.catchlimit.indirect.model.SpatialModel;
  * @param pooled with the seasons' effort summed into cells as if they were one
  * @param meanF the least and most over q and γ, unless a setting gives it
  */
-record VmsYear(Effort effort, SpatialModel model, SpatialModel pooled, Range meanF, Settings settings) {
+record VmsYear(
+    Effort effort, SpatialModel model, SpatialModel pooled, Range meanF, Settings settings) {
   /** Each season, and last all together. */
   static List<VmsYear> of(List<Effort> efforts, Settings settings) {
-    List<Effort.Cell> everySeason = efforts.stream().filter(effort -> effort.year().isPresent()).flatMap(effort -> effort.cells().stream()).toList();
+    List<Effort.Cell> everySeason =
+        efforts.stream()
+            .filter(effort -> effort.year().isPresent())
+            .flatMap(effort -> effort.cells().stream())
+            .toList();
     List<VmsYear> years = new ArrayList<>();
     for (Effort effort : efforts) {
       var pooled = new SpatialModel(effort.cells());
@@ -27,7 +33,12 @@ record VmsYear(Effort effort, SpatialModel model, SpatialModel pooled, Range mea
           settings
               .find(IndirectSettings.MEAN_F)
               .map(given -> new Range(given, given))
-              .orElseGet(() -> over(settings.get(IndirectSettings.Q), settings.get(IndirectSettings.GAMMA), model::meanF));
+              .orElseGet(
+                  () ->
+                      over(
+                          settings.get(IndirectSettings.Q),
+                          settings.get(IndirectSettings.GAMMA),
+                          model::meanF));
       years.add(new VmsYear(effort, model, pooled, meanF, settings));
     }
     return years;
@@ -36,7 +47,10 @@ record VmsYear(Effort effort, SpatialModel model, SpatialModel pooled, Range mea
   /** Over all four grids. */
   Range wholeStockF() {
     Range share =
-        over(settings.get(IndirectSettings.THETA), settings.get(IndirectSettings.PHI), (theta, phi) -> SpatialModel.wholeStockF(1, theta, phi));
+        over(
+            settings.get(IndirectSettings.THETA),
+            settings.get(IndirectSettings.PHI),
+            (theta, phi) -> SpatialModel.wholeStockF(1, theta, phi));
     return new Range(meanF.low() * share.low(), meanF.high() * share.high());
   }
 
@@ -50,6 +64,9 @@ record VmsYear(Effort effort, SpatialModel model, SpatialModel pooled, Range mea
   }
 
   private static Range over(List<Double> rows, List<Double> columns, DoubleBinaryOperator value) {
-    return Range.of(rows.stream().flatMapToDouble(row -> columns.stream().mapToDouble(column -> value.applyAsDouble(row, column))));
+    return Range.of(
+        rows.stream()
+            .flatMapToDouble(
+                row -> columns.stream().mapToDouble(column -> value.applyAsDouble(row, column))));
   }
 }
