@@ -268,7 +268,10 @@ class VmsTest {
         "-72 30 36|east",
         "\u221272.51|east",
         "72.51|west",
-        "-72.51|west"
+        "-72.51|west",
+        "-72.5100000000000001|east",
+        "72.5100|west",
+        "\"-72,5100\"|east"
       })
   void westLongitudesLandInTheRightCell(String longitude, String positive) throws IOException {
     String pings =

@@ -55,6 +55,10 @@ final class Degrees {
   /** Infinite if the parts contradict each other, so that the range check refuses it. */
   private static double read(Row row, Column column, String letters, int bareSign) {
     String text = row.text(column);
+    double precise = precise(text);
+    if (Math.abs(precise) <= 360) {
+      return precise > 0 ? bareSign * precise : precise;
+    }
     Matcher parts = isPlain(text) ? null : SPELLED.matcher(text);
     if (parts == null || !parts.matches()) {
       double degrees = row.number(column).orElse(Double.NaN);
@@ -74,6 +78,28 @@ final class Degrees {
     }
     return (minus || backwards ? -1 : letter.isEmpty() ? bareSign : 1)
         * (part(parts.group(3)) + minutes / 60 + seconds / 3600);
+  }
+
+  /**
+   * The value of digits with four decimals or more, or else NaN. These read one way only, whichever
+   * the decimal mark, and are too many for the table reader's slower ways with long numbers.
+   */
+  private static double precise(String text) {
+    boolean minus = text.startsWith("-");
+    double digits = 0;
+    double scale = 0;
+    for (int i = minus ? 1 : 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c >= '0' && c <= '9') {
+        digits = 10 * digits + (c - '0');
+        scale *= 10;
+      } else if ((c == '.' || c == ',') && scale == 0) {
+        scale = 1;
+      } else {
+        return Double.NaN;
+      }
+    }
+    return scale >= 1e4 ? (minus ? -digits : digits) / scale : Double.NaN;
   }
 
   private static boolean isPlain(String text) {

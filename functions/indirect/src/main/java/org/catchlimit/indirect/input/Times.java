@@ -109,6 +109,10 @@ final class Times {
 
   private static long remembered(
       Map<String, Long> known, String text, Function<String, Long> read) {
+    Long value = known.get(text);
+    if (value != null) {
+      return value;
+    }
     if (known.size() > MOST_REMEMBERED) {
       known.clear();
     }

@@ -24,13 +24,15 @@ final class Grounds {
   /** One cell's sums. It remembers just enough vessels to know whether it may be shown. */
   static final class Tally {
     private final Key key;
+    private final double area;
     private final int[] vessels = new int[Effort.FEWEST_VESSELS];
     private int vesselCount;
     private long pings;
     private double swept;
 
-    private Tally(Key key) {
+    private Tally(Key key, double area) {
       this.key = key;
+      this.area = area;
     }
 
     private void note(int vessel) {
@@ -45,6 +47,7 @@ final class Grounds {
     }
   }
 
+  /** The usual hash would put neighbouring cells in one bucket. */
   private record Key(int year, int row, int column) {
     @Override
     public int hashCode() {
@@ -67,9 +70,12 @@ final class Grounds {
   }
 
   Tally cell(int year, Ping ping, int vessel) {
-    Tally cell =
-        cells.computeIfAbsent(
-            new Key(year, towing.cell(ping.latitude()), towing.cell(ping.longitude())), Tally::new);
+    var key = new Key(year, towing.cell(ping.latitude()), towing.cell(ping.longitude()));
+    Tally cell = cells.get(key);
+    if (cell == null) {
+      cell = new Tally(key, towing.area(key.row));
+      cells.put(key, cell);
+    }
     if (cells.size() > MOST_CELLS) {
       throw new InvalidInput(
           "vms_pings: the towing covers more than "
@@ -77,8 +83,12 @@ final class Grounds {
               + ", each year's counted apart. Run fewer years at a time, or raise indirect.vms.cellMinutes.");
     }
     cell.note(vessel);
-    vessels.computeIfAbsent(year, key -> new BitSet()).set(vessel);
     return cell;
+  }
+
+  /** A vessel has towed in a season. */
+  void addVessel(int year, int vessel) {
+    vessels.computeIfAbsent(year, key -> new BitSet()).set(vessel);
   }
 
   /** One vessel's towing in one cell on one day. */
@@ -87,10 +97,7 @@ final class Grounds {
     cell.swept += swept;
     visits
         .computeIfAbsent(cell.key.year, year -> new TreeMap<>())
-        .merge(
-            pings,
-            new Effort.Visits(pings, 1, swept / towing.area(cell.key.row)),
-            Effort.Visits::plus);
+        .merge(pings, new Effort.Visits(pings, 1, swept / cell.area), Effort.Visits::plus);
   }
 
   /** Each season, and last all of them together; nothing if there was no towing. */
@@ -117,7 +124,9 @@ final class Grounds {
   }
 
   private static void pool(Tally cell, Map<Key, Tally> pooled) {
-    Tally sum = pooled.computeIfAbsent(new Key(0, cell.key.row, cell.key.column), Tally::new);
+    Tally sum =
+        pooled.computeIfAbsent(
+            new Key(0, cell.key.row, cell.key.column), key -> new Tally(key, cell.area));
     sum.pings += cell.pings;
     sum.swept += cell.swept;
     Arrays.stream(cell.vessels, 0, cell.vesselCount).forEach(sum::note);
@@ -147,7 +156,7 @@ final class Grounds {
     return new Effort.Cell(
         cell.pings,
         cell.swept,
-        towing.area(cell.key.row),
+        cell.area,
         shown ? towing.middle(cell.key.row) : Double.NaN,
         shown ? towing.middle(cell.key.column) : Double.NaN);
   }

@@ -1,5 +1,7 @@
 package org.catchlimit.indirect.model;
 
+import org.apache.commons.math3.util.FastMath;
+
 /**
  * One position report, in whole numbers: millions then fit in memory, and a position on the edge of
  * a cell is always in the same one.
@@ -35,7 +37,8 @@ public record Ping(long second, int latitude, int longitude, int speed) {
     double north = ((double) latitude - before.latitude) / PER_DEGREE;
     double east = ((double) longitude - before.longitude) / PER_DEGREE;
     double middle = ((double) latitude + before.latitude) / 2 / PER_DEGREE;
-    east = (east - 360 * Math.rint(east / 360)) * StrictMath.cos(Math.toRadians(middle));
+    // FastMath is plain Java, so the same everywhere, and spares each ping a native call.
+    east = (east - 360 * Math.rint(east / 360)) * FastMath.cos(Math.toRadians(middle));
     double knots =
         60 * Math.sqrt(north * north + east * east) * 3600 / (double) (second - before.second);
     return Math.rint(knots * PER_KNOT) / PER_KNOT;

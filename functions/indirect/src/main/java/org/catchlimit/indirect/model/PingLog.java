@@ -42,8 +42,14 @@ final class PingLog {
     Arrays.sort(order);
     List<Ping> together = new ArrayList<>();
     for (int i = 0; i < size; i++) {
-      together.add(get((int) (order[i] & ((1L << INDEX_BITS) - 1))));
-      if (i + 1 == size || order[i + 1] >> INDEX_BITS != order[i] >> INDEX_BITS) {
+      Ping ping = get((int) (order[i] & ((1L << INDEX_BITS) - 1)));
+      boolean lastOfItsTime = i + 1 == size || order[i + 1] >> INDEX_BITS != ping.second();
+      if (lastOfItsTime && together.isEmpty()) {
+        visitor.accept(ping);
+        continue;
+      }
+      together.add(ping);
+      if (lastOfItsTime) {
         together.sort(TIES);
         together.forEach(visitor);
         together.clear();

@@ -41,6 +41,9 @@ final class Track {
   }
 
   void endDay() {
+    if (!today.isEmpty()) {
+      grounds.addVessel(season.getAsInt(), vessel);
+    }
     today.forEach((cell, sums) -> grounds.addVisit(cell, (int) sums[0], sums[1]));
     today.clear();
   }
