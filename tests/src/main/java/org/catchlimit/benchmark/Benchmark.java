@@ -26,6 +26,8 @@ public final class Benchmark {
     parts.put("limits", LimitBenchmarks::run);
     parts.put("batch", EscapementBenchmarks::batch);
     parts.put("grid", EscapementBenchmarks::grid);
+    parts.put("indirect", IndirectBenchmarks::run);
+    parts.put("projection", ProjectionBenchmarks::run);
     List<String> chosen =
         args.length > 1 ? List.of(args).subList(1, args.length) : List.copyOf(parts.keySet());
     if (!parts.keySet().containsAll(chosen)) {
