@@ -1,5 +1,6 @@
 package org.catchlimit.tests;
 
+import java.nio.file.Files;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -138,7 +139,11 @@ class CommandLineTest {
       assertThat(Folders.hashes(scratch.resolve(name)))
           .isEqualTo(Folders.hashes(Folders.data(name)))
           .containsKey("SOURCE.md");
-      Cli.call("check", scratch.resolve(name)).succeeds();
+      String understood = Cli.call("check", scratch.resolve(name)).succeeds().out();
+      Path book = scratch.resolve("book").resolve(name);
+      Cli init = Cli.call("init", book, "--example", name, "--workbook");
+      if (Files.exists(Folders.data(name).resolve("spm.dat"))) { init.isRefused("files that are not tables"); }
+      else { assertThat(Cli.call("check", book).succeeds().out().replaceFirst("Files read.*", "")).isEqualTo(understood.replaceFirst("Files read.*", "")); }
     }
   }
 

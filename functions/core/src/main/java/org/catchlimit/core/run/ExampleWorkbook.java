@@ -32,7 +32,7 @@ public final class ExampleWorkbook {
   private ExampleWorkbook() {}
 
   public static byte[] of(Analyses analyses, Example example) throws IOException {
-    if (!example.files().stream().allMatch(file -> file.matches("[^/]+\\.(csv|yaml|md)"))) {
+    if (!example.files().stream().allMatch(file -> file.matches("[^/]+\\.(csv|yaml|md|R)"))) {
       throw new InvalidInput(
           "--workbook: the example "
               + example.name()

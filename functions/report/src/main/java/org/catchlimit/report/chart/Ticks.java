@@ -8,7 +8,7 @@ import java.util.stream.LongStream;
 import org.catchlimit.core.text.Decimals;
 
 /** Round numbers. */
-public final class Ticks {
+final class Ticks {
   private Ticks() {}
 
   /** The least of 1, 2 or 5 times a power of ten that is not under a value. */
@@ -43,7 +43,7 @@ public final class Ticks {
   /**
    * At most nine round levels strictly between two values; spread by ratio if they are far apart.
    */
-  public static List<Double> levels(double low, double high) {
+  static List<Double> levels(double low, double high) {
     if (!(high - low > 1e-9 * Math.abs(high))) {
       return List.of();
     }
