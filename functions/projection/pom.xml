@@ -31,6 +31,7 @@
         <targetPath>examples</targetPath>
         <includes>
           <include>projection-*/**</include>
+          <include>tac-*/**</include>
         </includes>
       </resource>
     </resources>

@@ -1,0 +1,3 @@
+stock: Made-up flatfish
+projection:
+  recruits: total # flatfish.dat counts both sexes, and spm.dat would otherwise double them

@@ -1,0 +1,1 @@
+stock: Bering Sea and Aleutians groundfish

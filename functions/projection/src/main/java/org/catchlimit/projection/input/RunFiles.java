@@ -1,0 +1,71 @@
+package org.catchlimit.projection.input;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.catchlimit.core.input.InputFolder;
+import org.catchlimit.core.problem.Problems;
+import org.catchlimit.core.settings.Settings;
+import org.catchlimit.projection.model.Dialect;
+
+/** The settings and the catch block of a folder, in whichever dialect they are. */
+record RunFiles(Dialect dialect, Setup setup, CatchBlock block) {
+  static final String COMBINED = "spm.dat";
+  static final String SETUP = "setup.dat";
+  static final String CATCHES = "spp_catch.dat";
+
+  static RunFiles read(InputFolder folder, Settings settings, Problems problems) {
+    Optional<Dialect> named = settings.find(ProjectionSettings.DIALECT).map(Dialect::valueOf);
+    boolean combined =
+        named
+            .map(dialect -> dialect == Dialect.D)
+            .orElseGet(() -> folder.find(COMBINED).isPresent());
+    String setupName =
+        settings.find(ProjectionSettings.SETUP_FILE).orElse(combined ? COMBINED : SETUP);
+    Tokens setupFile =
+        Tokens.open(
+            folder,
+            setupName,
+            "A projection needs spm.dat, or setup.dat and spp_catch.dat; projection.setupFile names another file.");
+    Supplier<Tokens> catchFile =
+        () ->
+            Tokens.open(
+                folder,
+                settings.find(ProjectionSettings.CATCH_FILE).orElse(CATCHES),
+                "It holds the catch block; projection.catchFile names another file, such as STOCK_spcat.dat.");
+
+    Dialect dialect =
+        named.orElseGet(
+            () -> detect(setupFile, settings.isGiven(ProjectionSettings.SETUP_FILE), catchFile));
+    settings.choose(ProjectionSettings.DIALECT, dialect.name());
+    Setup setup = Setup.read(setupFile, dialect);
+    if (dialect != Dialect.D) {
+      if (Expect.YEAR.good().test(setupFile.peek(0))) {
+        throw setupFile.fault(
+            setup.firstYear()
+                + " is read as the first year, but another year follows it. Remove the extra value.");
+      }
+      setupFile.warnOfRest("the first year", problems);
+    }
+    Tokens block =
+        dialect == Dialect.D && !settings.isGiven(ProjectionSettings.CATCH_FILE)
+            ? setupFile
+            : catchFile.get();
+    return new RunFiles(
+        dialect,
+        setup,
+        CatchBlock.read(
+            block, dialect, setup, settings.isGiven(ProjectionSettings.CATCHES), problems));
+  }
+
+  private static Dialect detect(Tokens setup, boolean namedByUser, Supplier<Tokens> catchFile) {
+    // A file of another name is like spm.dat if it is long enough to hold a catch block too.
+    if (setup.file.equalsIgnoreCase(COMBINED)
+        || (namedByUser && setup.left() >= 12 + setup.peek(2) + 10)) {
+      return Dialect.D;
+    }
+    if (!Setup.lacksTier(setup)) {
+      return Dialect.C;
+    }
+    return Double.isNaN(catchFile.get().peek(2)) ? Dialect.A : Dialect.B;
+  }
+}

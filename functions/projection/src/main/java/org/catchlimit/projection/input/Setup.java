@@ -1,0 +1,110 @@
+package org.catchlimit.projection.input;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.catchlimit.core.problem.InvalidInput;
+import org.catchlimit.projection.model.Alternative;
+import org.catchlimit.projection.model.Curve;
+import org.catchlimit.projection.model.CurveFit;
+import org.catchlimit.projection.model.Dialect;
+
+/**
+ * The settings of setup.dat, or at the top of spm.dat.
+ *
+ * @param recruitmentMode 1 inverse Gaussian, 2 a fitted curve, 3 a given curve
+ * @param curve what to fit in mode 2
+ */
+record Setup(
+    String runName,
+    List<Alternative> alternatives,
+    boolean tacModel,
+    int recruitmentMode,
+    CurveFit.Request curve,
+    boolean detail,
+    int years,
+    int simulations,
+    int firstYear) {
+
+  private static final Expect ANY_WHOLE = Expect.whole(0, 1000);
+
+  /** Dialects A and B have no tier: their file is as long as its second word implies. */
+  static boolean lacksTier(Tokens in) {
+    double count = in.peek(1);
+    return in.left() == 11 + count
+        && count >= 0
+        && IntStream.range(0, (int) count).mapToDouble(i -> in.peek(2 + i)).distinct().count()
+            == (long) count;
+  }
+
+  static Setup read(Tokens in, Dialect dialect) {
+    String runName = in.word("the run's name");
+    in.hint(
+        "The file is read as dialect " + dialect + "; set projection.dialect if it is another.");
+    if (dialect.isAtLeast(Dialect.C)) {
+      in.number(
+          "the tier",
+          new Expect(
+              tier -> tier == 3,
+              "which must be 3 (dialects A and B have no tier, and must have no value too many or too few)"));
+    }
+    List<Alternative> alternatives = alternatives(in);
+    boolean tacModel = !in.flag("the TAC flag");
+    int curveType = in.whole("the curve type", ANY_WHOLE);
+    String curvePlace = in.place();
+    int mode = in.whole("the recruitment mode", Expect.whole(1, 4));
+    if (mode == 4) {
+      throw new InvalidInput(
+          in.place()
+              + ": recruitment mode 4, from an environmental series, is not supported. Use 1, 2 or 3.");
+    }
+    if (mode == 2 && curveType != 1 && curveType != 2 && curveType != 4) {
+      throw new InvalidInput(
+          curvePlace
+              + ": found curve type "
+              + curveType
+              + "; expected 1 or 4 for Ricker, or 2 for Beverton-Holt.");
+    }
+    var curve =
+        new CurveFit.Request(
+            curveType == 2
+                ? Curve.Form.BEVERTON_HOLT
+                : curveType == 4 ? Curve.Form.RICKER_BY_STEEPNESS : Curve.Form.RICKER,
+            in.whole("the conditioning", Expect.whole(0, 2)),
+            in.number("the width of the prior", Expect.AMOUNT));
+    return new Setup(
+        runName,
+        alternatives,
+        tacModel,
+        mode,
+        curve,
+        in.flag("the flag to write every simulation"),
+        in.whole("the number of years", Expect.whole(1, ProjectionSettings.MOST_YEARS)),
+        in.whole("the number of simulations", Expect.whole(1, ProjectionSettings.MOST_SIMULATIONS)),
+        in.whole("the first year", Expect.YEAR));
+  }
+
+  private static List<Alternative> alternatives(Tokens in) {
+    int count = in.whole("the number of alternatives", Expect.whole(1, 100));
+    Set<Alternative> alternatives = new LinkedHashSet<>();
+    for (int i = 0; i < count; i++) {
+      int number = in.whole("an alternative's number", ANY_WHOLE);
+      if (number < 1 || number > 7) {
+        throw in.fault(
+            "there is no alternative "
+                + number
+                + ". Use 1 to 7; the original's research variants are not supported.");
+      }
+      if (!alternatives.add(Alternative.numbered(number))) {
+        throw in.fault(
+            "alternative "
+                + number
+                + " is listed twice, or the list has fewer than the "
+                + count
+                + " that are counted.");
+      }
+    }
+    return List.copyOf(alternatives);
+  }
+}

@@ -1,0 +1,105 @@
+package org.catchlimit.projection.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
+
+/**
+ * A stock-recruit curve fitted to a stock's past by maximum likelihood.
+ *
+ * @param sigma the standard deviation of log recruitment about the curve
+ */
+public record CurveFit(
+    Request request, Curve curve, double r0, double steepness, double sigma, double objective) {
+  private static final double HIGHEST_LOG_R0 = 13;
+  // The curves are not defined at the very ends of 0.2 and 1.
+  private static final double LEAST_STEEPNESS = 0.2 + 1e-6;
+  private static final double MOST_STEEPNESS = 1 - 1e-6;
+  private static final double LEAST_SIGMA = 0.1;
+  private static final double MOST_SIGMA = 1.5;
+
+  /**
+   * What to fit.
+   *
+   * @param conditioning 1 pulls F_msy to F35%; 2 also pulls B_msy to B35%
+   * @param priorWidth c, the standard deviation of ln(B0/B100%); 0 for no prior
+   */
+  public record Request(Curve.Form form, int conditioning, double priorWidth) {}
+
+  /** Steepness is sought with R0 at its best for each, and R0 with σ at its best for each. */
+  public static CurveFit of(
+      Request request, Stock stock, int recruitFactor, ReferencePoints points) {
+    var fitter = new Fitter(request, stock, recruitFactor, points);
+    return fitter.best(
+        Minimum.between(LEAST_STEEPNESS, MOST_STEEPNESS, h -> fitter.best(h).objective));
+  }
+
+  /** The estimates that ended on a bound, in words. */
+  public List<String> onBounds() {
+    List<String> names = new ArrayList<>();
+    double logR0 = StrictMath.log(r0);
+    if (logR0 < 1e-3 || logR0 > HIGHEST_LOG_R0 - 1e-3) {
+      names.add("R0 (ln R0 is held between 0 and 13, so it depends on the units)");
+    }
+    if (steepness < LEAST_STEEPNESS + 1e-4 || steepness > MOST_STEEPNESS - 1e-4) {
+      names.add("steepness (held between 0.2 and 1)");
+    }
+    if (sigma == LEAST_SIGMA || sigma == MOST_SIGMA) {
+      names.add("sigmaR (held between 0.1 and 1.5)");
+    }
+    return names;
+  }
+
+  private record Fitter(Request request, Stock stock, int recruitFactor, ReferencePoints points) {
+
+    /** F_msy does not depend on R0, and B_msy is in proportion to it. */
+    CurveFit best(double h) {
+      Curve unit = request.form.with(1, h, points.unfishedPerRecruit());
+      double fMsy = request.conditioning > 0 ? unit.fMsy(stock.biology()) : points.f35();
+      double bMsyPerR0 = unit.equilibrium(stock.biology(), fMsy).spawningBiomass();
+      DoubleFunction<CurveFit> fit = logR0 -> at(StrictMath.exp(logR0), h, fMsy, bMsyPerR0);
+      return fit.apply(Minimum.between(0, HIGHEST_LOG_R0, logR0 -> fit.apply(logR0).objective));
+    }
+
+    /**
+     * With d = ln(kR) − ln f(S), the objective is Σ (d + σ²/2)²/(2σ²) + r·ln σ and the penalties.
+     * It is least at σ² = 2(√(1 + mean d²) − 1).
+     */
+    private CurveFit at(double r0, double h, double fMsy, double bMsyPerR0) {
+      Curve curve = request.form.with(r0, h, points.unfishedPerRecruit());
+      int count = stock.recruits().length;
+      double sum = 0;
+      double squares = 0;
+      for (int i = 0; i < count; i++) {
+        // Far from the data a Ricker curve underflows to 0.
+        double expected = Math.max(1e-290, curve.recruits(stock.spawners()[i]));
+        double d = StrictMath.log(recruitFactor * stock.recruits()[i] / expected);
+        sum += d;
+        squares += d * d;
+      }
+      double sigma =
+          Math.max(
+              LEAST_SIGMA,
+              Math.min(MOST_SIGMA, Math.sqrt(2 * (Math.sqrt(1 + squares / count) - 1))));
+      double variance = sigma * sigma;
+      double objective =
+          squares / (2 * variance)
+              + sum / 2
+              + count * (variance / 8 + StrictMath.log(sigma))
+              + 100 * logSquared(fMsy / points.f35());
+      if (request.conditioning == 2) {
+        objective += 100 * logSquared(r0 * bMsyPerR0 / points.b35());
+      }
+      if (request.priorWidth > 0) {
+        objective +=
+            logSquared(r0 / points.meanRecruits()) / (2 * request.priorWidth * request.priorWidth);
+      }
+      return new CurveFit(request, curve, r0, h, sigma, objective);
+    }
+
+    private static double logSquared(double ratio) {
+      double log = StrictMath.log(ratio);
+      return log * log;
+    }
+  }
+}

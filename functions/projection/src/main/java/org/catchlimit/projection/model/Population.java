@@ -1,0 +1,143 @@
+package org.catchlimit.projection.model;
+
+/** One stock on its way through a simulation, and the record of its years. */
+final class Population {
+  private final AssessedStock assessed;
+  private final Biology biology;
+  private final Conventions conventions;
+  private final ControlRule maxAbcRule;
+  private final ControlRule oflRule;
+  private final ControlRule authorRule;
+  private final double[] numbers;
+  private final double[] femalesPerRecruit;
+  private final double[][] record;
+
+  // An F tends to come again: as the top of a rule, as a constant, or in another role that year.
+  private final Fishing atMaxAbc;
+  private final Fishing atOfl;
+  private final Fishing atOther;
+
+  Population(AssessedStock assessed, Conventions conventions, int years) {
+    this.assessed = assessed;
+    this.conventions = conventions;
+    biology = assessed.stock().biology();
+    maxAbcRule = ControlRule.maxAbc(assessed.stock(), assessed.points());
+    oflRule = ControlRule.ofl(assessed.points());
+    authorRule = ControlRule.author(assessed.stock(), assessed.points());
+    numbers = new double[2 * biology.ages()];
+    femalesPerRecruit = new double[biology.ages()];
+    record = new double[years][Variable.COUNT];
+    atMaxAbc = new Fishing(biology, 0);
+    atOfl = new Fishing(biology, 0);
+    atOther = new Fishing(biology, 0);
+  }
+
+  double[] record(int year) {
+    return record[year];
+  }
+
+  void put(int year, Variable variable, double value) {
+    record[year][variable.slot()] = value;
+  }
+
+  void start(double factor) {
+    for (int i = 0; i < numbers.length; i++) {
+      numbers[i] = factor * assessed.stock().numbers()[i];
+    }
+  }
+
+  /** Records the three F's and their catches, from the numbers at the start of the year. */
+  void advise(int year, Alternative alternative) {
+    double ssb = biology.spawningBiomass(numbers, assessed.points().fAbc());
+    double maxF = maxAbcRule.f(biology, numbers, ssb);
+    double oflF = oflRule.f(biology, numbers, ssb);
+    Stock.Policy policy = assessed.stock().policy();
+    boolean oldest = conventions.dialect() == Dialect.A;
+    double f =
+        switch (alternative) {
+          case MAX_ABC -> maxF;
+          case AUTHOR ->
+              policy.multiplier()
+                  * (policy.dornBuffer() ? authorRule.f(biology, numbers, ssb) : maxF);
+          case THIRD -> oldest ? maxF / 2 : policy.recentF();
+          case FOURTH ->
+              !oldest && conventions.capAlternative4()
+                  ? Math.min(maxF, assessed.alternative4F())
+                  : assessed.alternative4F();
+          case NO_FISHING -> 0;
+          case OVERFISHED_TEST, APPROACHING_TEST -> oflF;
+        };
+    put(year, Variable.MAX_F_ABC, maxF);
+    put(year, Variable.F_OFL, oflF);
+    put(year, Variable.F_ABC, f);
+    put(year, Variable.MAX_ABC, setTo(atMaxAbc, maxF).catchFrom(numbers));
+    put(year, Variable.OFL, setTo(atOfl, oflF).catchFrom(numbers));
+    put(year, Variable.ABC, fishingAt(f).catchFrom(numbers));
+  }
+
+  /** The F that takes a catch; NaN if none does. */
+  double fToTake(double target) {
+    return atOther.setToTake(numbers, target) ? atOther.f() : Double.NaN;
+  }
+
+  /** Fishes at F, spawns, and moves on to the start of the next year. */
+  void live(int year, double f, double recruitFactor, boolean census) {
+    Fishing fishing = fishingAt(f);
+    double ssb = biology.spawningBiomass(numbers, f);
+    double recruits = assessed.recruitment().expected(ssb) * recruitFactor;
+    fishing.numbersPerRecruit(femalesPerRecruit);
+    put(year, Variable.F, f);
+    put(year, Variable.SSB, ssb);
+    put(year, Variable.CATCH, fishing.catchFrom(numbers));
+    put(year, Variable.TOTAL_BIOMASS, biology.totalBiomass(numbers));
+    put(year, Variable.RECRUITS, recruits);
+    put(
+        year,
+        Variable.SPR,
+        biology.spawningBiomass(femalesPerRecruit, f) / assessed.points().unfishedPerRecruit());
+    if (census) {
+      countMature(year);
+    }
+    fishing.advance(numbers, recruits);
+    if (census) {
+      averageAges(year);
+    }
+  }
+
+  private void countMature(int year) {
+    double females = 0;
+    for (int a = 0; a < biology.ages(); a++) {
+      females += numbers[a] * biology.maturity()[a];
+    }
+    double all = Biology.dot(numbers, biology.maturity());
+    put(year, Variable.MATURE_NUMBERS, all);
+    put(year, Variable.FEMALE_SHARE, females / all);
+  }
+
+  /** The mean age class of females, counted from 1. */
+  private void averageAges(int year) {
+    double all = 0;
+    double allAges = 0;
+    double mature = 0;
+    double matureAges = 0;
+    for (int a = 0; a < biology.ages(); a++) {
+      all += numbers[a];
+      allAges += (a + 1) * numbers[a];
+      mature += numbers[a] * biology.maturity()[a];
+      matureAges += (a + 1) * numbers[a] * biology.maturity()[a];
+    }
+    put(year, Variable.MEAN_AGE, allAges / all);
+    put(year, Variable.MEAN_MATURE_AGE, matureAges / mature);
+  }
+
+  private Fishing fishingAt(double f) {
+    return f == atMaxAbc.f() ? atMaxAbc : f == atOfl.f() ? atOfl : setTo(atOther, f);
+  }
+
+  private static Fishing setTo(Fishing fishing, double f) {
+    if (fishing.f() != f) {
+      fishing.set(f);
+    }
+    return fishing;
+  }
+}

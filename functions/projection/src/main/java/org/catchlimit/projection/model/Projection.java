@@ -1,0 +1,66 @@
+package org.catchlimit.projection.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * All that sets a projection. Years are counted from 0 here, and stocks are in their file's order.
+ *
+ * @param fixedCatches a row for each of the first years, with a catch for each stock
+ * @param optimumYield the most that the stocks may yield together, where it applies
+ * @param initialCv the CV of a lognormal factor on each simulation's starting numbers
+ */
+public record Projection(
+    List<AssessedStock> stocks,
+    List<Alternative> alternatives,
+    Conventions conventions,
+    List<List<Double>> fixedCatches,
+    double optimumYield,
+    Optional<TacSharing> tacSharing,
+    int firstYear,
+    int years,
+    int simulations,
+    int seed,
+    double initialCv) {
+
+  /** One stock's random factors in one simulation: on its starting numbers, and on its recruits. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Luck(double start, double[] recruits) {}
+
+  /**
+   * Each stock's. The starting factor is exp(s·z − s²/2) with s² = ln(1 + CV²), so its mean is 1.
+   */
+  public List<Luck> luck(int simulation) {
+    double variance = StrictMath.log1p(initialCv * initialCv);
+    List<Luck> luck = new ArrayList<>();
+    for (int stock = 0; stock < stocks.size(); stock++) {
+      var draws = new Draws(seed, simulation, stock);
+      double start = StrictMath.exp(Math.sqrt(variance) * draws.normal() - variance / 2);
+      luck.add(new Luck(start, stocks.get(stock).recruitment().factors(draws, years)));
+    }
+    return luck;
+  }
+
+  /** The first fixed catch binds every alternative, and the later ones only some. */
+  public boolean isFixed(Alternative alternative, int year) {
+    return year < fixedCatches.size()
+        && (year == 0
+            || alternative == Alternative.AUTHOR
+            || (!alternative.testsStatus() && conventions.fixed() == Conventions.Fixed.ALL));
+  }
+
+  /** The TAC model leaves fixed catches and the status tests alone. */
+  public boolean usesTacModel(Alternative alternative, int year) {
+    return tacSharing.isPresent() && !alternative.testsStatus() && !isFixed(alternative, year);
+  }
+
+  public int lastYear() {
+    return firstYear + years - 1;
+  }
+
+  /** The number of combinations of alternative, stock and year. */
+  public int cells() {
+    return alternatives.size() * stocks.size() * years;
+  }
+}

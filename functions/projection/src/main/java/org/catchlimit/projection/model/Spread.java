@@ -1,0 +1,61 @@
+package org.catchlimit.projection.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import org.catchlimit.core.partial.Sketch;
+
+/**
+ * One stock in one year under one alternative, over all simulations.
+ *
+ * @param below the share of simulations whose SSB is under each threshold
+ */
+public record Spread(
+    Map<Variable, Moments> moments, Map<Variable, Bounds> bounds, Map<Threshold, Double> below) {
+
+  /** The 5%, 50% and 95% points. */
+  public record Bounds(double lower, double median, double upper) {
+
+    /**
+     * From 1, the ranks are floor(1 + 0.05n), floor(0.95(n + 1) − 1), and the floor of their mean.
+     */
+    public static Bounds of(Sketch sketch) {
+      long n = sketch.count();
+      long lower = 1 + n / 20;
+      long upper = Math.max(1, 19 * (n + 1) / 20 - 1);
+      double[] values = sketch.valuesAt(new long[] {lower - 1, (lower + upper) / 2 - 1, upper - 1});
+      return new Bounds(values[0], values[1], values[2]);
+    }
+  }
+
+  /** The spawning biomasses whose risk is reported. */
+  public enum Threshold {
+    B40,
+    B35,
+    B20;
+
+    public double of(ReferencePoints points) {
+      return switch (this) {
+        case B40 -> points.b40();
+        case B35 -> points.b35();
+        case B20 -> points.b20();
+      };
+    }
+  }
+
+  public double mean(Variable variable) {
+    return requireNonNull(moments.get(variable)).mean();
+  }
+
+  public double sd(Variable variable) {
+    return requireNonNull(moments.get(variable)).sd();
+  }
+
+  public Bounds bounds(Variable variable) {
+    return requireNonNull(bounds.get(variable));
+  }
+
+  public double below(Threshold threshold) {
+    return requireNonNull(below.get(threshold));
+  }
+}

@@ -1,0 +1,57 @@
+package org.catchlimit.projection.model;
+
+import java.util.Arrays;
+
+/**
+ * An assessed stock as its file gives it, with numbers already divided by its scale divisor.
+ *
+ * @param numbers at the start of year 1: the females' age classes, then the males'
+ * @param recruits past recruitments, as written: of one sex or of both
+ * @param spawners the spawning biomass behind each recruitment; empty if the file has too few
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Stock(
+    String name,
+    int sexes,
+    double divisor,
+    Policy policy,
+    Biology biology,
+    double[] numbers,
+    double[] recruits,
+    double[] spawners) {
+
+  /**
+   * How the stock is managed.
+   *
+   * @param multiplier the author's F multiplier times the ABC multiplier
+   * @param abcSpr the share of unfished spawning per recruit that defines F_abc, usually 0.40
+   * @param oflSpr the same for F_ofl, usually 0.35
+   * @param alternative4Spr the same for alternative 4
+   */
+  public record Policy(
+      boolean seaLionPrey,
+      boolean dornBuffer,
+      double recentF,
+      double multiplier,
+      double abcSpr,
+      double oflSpr,
+      double alternative4Spr) {}
+
+  public Stock named(String other) {
+    return new Stock(other, sexes, divisor, policy, biology, numbers, recruits, spawners);
+  }
+
+  /** Spawning biomass at the very start of year 1, before any mortality. */
+  public double startingSsb() {
+    double sum = 0;
+    for (int a = 0; a < biology.ages(); a++) {
+      sum += numbers[a] * biology.maturity()[a] * biology.bodyWeight()[a];
+    }
+    return sum;
+  }
+
+  /** 1 / mean(1/R), of the recruitments as written. */
+  public double harmonicMeanRecruits() {
+    return recruits.length / Arrays.stream(recruits).map(r -> 1 / r).sum();
+  }
+}

@@ -1,0 +1,45 @@
+package org.catchlimit.projection.model;
+
+import java.util.EnumSet;
+import java.util.List;
+
+/** What is recorded for each stock, alternative, simulation and year. */
+public enum Variable {
+  CATCH,
+  SSB,
+  F,
+  TOTAL_BIOMASS,
+  /** The catch at the alternative's F, whatever is then taken. */
+  ABC,
+  MAX_ABC,
+  OFL,
+  /** The TAC model's, or else the ABC before any OY cap; 0 in a year of fixed catch. */
+  TAC,
+  /** The alternative's F, whatever is then applied. */
+  F_ABC,
+  MAX_F_ABC,
+  F_OFL,
+  /** Spawning per recruit at the applied F, over that at none. */
+  SPR,
+  /** Generated this year; they enter class 1 in the next. */
+  RECRUITS,
+  /** This and the rest are counted for the detail files alone. */
+  MATURE_NUMBERS,
+  FEMALE_SHARE,
+  MEAN_MATURE_AGE,
+  MEAN_AGE;
+
+  static final int COUNT = values().length;
+
+  /** Those with a mean and a standard deviation. */
+  public static final List<Variable> AVERAGED = List.copyOf(EnumSet.range(CATCH, RECRUITS));
+
+  /** Those with percentiles as well. */
+  public static final List<Variable> RANKED = List.copyOf(EnumSet.range(CATCH, TOTAL_BIOMASS));
+
+  /** Its place in a year's record. */
+  @SuppressWarnings("EnumOrdinal") // Records last only as long as a run of one version.
+  public int slot() {
+    return ordinal();
+  }
+}

@@ -1,0 +1,70 @@
+package org.catchlimit.projection.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.catchlimit.core.problem.Problems;
+import org.catchlimit.core.text.Decimals;
+import org.catchlimit.core.text.Words;
+import org.catchlimit.projection.model.Alternative;
+import org.catchlimit.projection.model.Projection;
+import org.catchlimit.projection.model.Spread;
+import org.catchlimit.projection.model.Status;
+import org.catchlimit.projection.model.Variable;
+
+/** Warnings that only a finished projection can give. */
+final class Cautions {
+  private Cautions() {}
+
+  static void warn(StockFindings stock, Problems problems) {
+    String place = "Stock " + stock.name();
+    new TwoYearTable(stock).gap().ifPresent(problems::warn);
+    for (StatusTest test : List.of(StatusTest.overfished(stock), StatusTest.approaching(stock))) {
+      if (test.status() == Status.UNDETERMINED) {
+        problems.warn(place, test.verdict() + " " + test.reason());
+      }
+    }
+    Projection projection = stock.projection();
+    Alternative alternative = stock.leading();
+    List<Integer> overOfl = new ArrayList<>();
+    List<Integer> slight = new ArrayList<>();
+    List<Integer> capped = new ArrayList<>();
+    for (int year : stock.years()) {
+      Spread spread = stock.at(alternative, year);
+      double taken = spread.mean(Variable.CATCH);
+      if (!projection.isFixed(alternative, year - projection.firstYear())) {
+        if (alternative == Alternative.AUTHOR
+            && projection.tacSharing().isEmpty()
+            && taken < 0.5 * spread.mean(Variable.ABC)) {
+          capped.add(year);
+        }
+      } else if (taken > spread.mean(Variable.OFL)) {
+        overOfl.add(year);
+      } else if (taken > 0 && taken < 0.002 * spread.mean(Variable.OFL)) {
+        slight.add(year);
+      }
+    }
+    if (!overOfl.isEmpty()) {
+      problems.warn(
+          place,
+          "the fixed catch is above the mean OFL in "
+              + Words.years(overOfl)
+              + ". It is taken in full.");
+    }
+    if (!slight.isEmpty()) {
+      problems.warn(
+          place,
+          "the fixed catch is under a five-hundredth of the OFL in "
+              + Words.years(slight)
+              + ". Check that it is in the units of numbers times weight.");
+    }
+    if (!capped.isEmpty()) {
+      problems.warn(
+          place,
+          "the OY maximum ("
+              + Decimals.grouped(projection.optimumYield())
+              + ") holds alternative 2's catch under half its ABC in "
+              + Words.years(capped)
+              + ". Check its units, which are those of the results, or set projection.oycap=no.");
+    }
+  }
+}

@@ -1,0 +1,142 @@
+package org.catchlimit.projection.output;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.catchlimit.core.text.Decimals;
+import org.catchlimit.projection.model.Alternative;
+import org.catchlimit.projection.model.ReferencePoints;
+import org.catchlimit.projection.model.Spread;
+import org.catchlimit.projection.model.Variable;
+import org.catchlimit.report.chart.Axis;
+import org.catchlimit.report.chart.Chart;
+import org.catchlimit.report.chart.Colors;
+import org.catchlimit.report.chart.Style;
+import org.catchlimit.report.content.Figure;
+
+/** Catch, spawning biomass and F over the years, with their reference lines. */
+record PathFigures(StockFindings stock) {
+  static final List<Variable> SHOWN = List.of(Variable.CATCH, Variable.SSB, Variable.F);
+
+  static String name(Variable variable) {
+    return variable == Variable.CATCH
+        ? "catch"
+        : variable == Variable.SSB ? "female spawning biomass" : "fishing mortality";
+  }
+
+  static String shortName(Variable variable) {
+    return variable == Variable.CATCH ? "Catch" : variable.name();
+  }
+
+  /** The means of all alternatives together. Some coincide, so their dashes differ too. */
+  Figure means(Variable variable) {
+    Chart chart = new Chart(Axis.years(), axis(variable));
+    for (Alternative alternative : stock.paths().keySet()) {
+      int index = alternative.number() - 1;
+      chart.line(
+          years(),
+          stock.series(alternative, spread -> spread.mean(variable)),
+          Style.nth(index, Wording.alternative(alternative, stock))
+              .dashed(alternative == Alternative.AUTHOR ? 1 : alternative == Alternative.APPROACHING_TEST ? 3 : 0));
+    }
+    int last = stock.projection().lastYear();
+    DoubleSummaryStatistics ends =
+        stock.paths().keySet().stream()
+            .mapToDouble(each -> stock.mean(each, last, variable))
+            .summaryStatistics();
+    return new Figure(
+        Figure.slug(stock.name()) + "-" + Figure.slug(shortName(variable)),
+        shortName(variable) + " by alternative",
+        stock.name() + ": mean " + name(variable) + " under each alternative.",
+        "In "
+            + last
+            + ", mean "
+            + name(variable)
+            + " ranges from "
+            + Wording.amount(ends.getMin())
+            + " to "
+            + Wording.amount(ends.getMax())
+            + " among the alternatives.",
+        withReferences(chart, variable));
+  }
+
+  /** One alternative with its band. */
+  Figure band(Variable variable, Alternative alternative) {
+    Chart chart =
+        new Chart(Axis.years(), axis(variable))
+            .band(
+                years(),
+                stock.series(alternative, spread -> spread.bounds(variable).lower()),
+                stock.series(alternative, spread -> spread.bounds(variable).upper()),
+                Style.of(Colors.tint(Colors.BLUE, 0.22)).named("5% to 95%"))
+            .line(
+                years(),
+                stock.series(alternative, spread -> spread.bounds(variable).median()),
+                Style.of(Colors.RED).sized(1.1).named("Median"))
+            .line(
+                years(),
+                stock.series(alternative, spread -> spread.mean(variable)),
+                Style.of(Colors.BLUE).named("Mean"));
+    int last = stock.projection().lastYear();
+    Spread end = stock.at(alternative, last);
+    return new Figure(
+        Figure.slug(stock.name())
+            + "-"
+            + Figure.slug(shortName(variable))
+            + "-alt-"
+            + alternative.number(),
+        shortName(variable) + ", alternative " + alternative.number(),
+        stock.name()
+            + ": "
+            + name(variable)
+            + " under alternative "
+            + Wording.alternative(alternative, stock)
+            + ", over "
+            + Decimals.count(stock.projection().simulations(), "simulation")
+            + ".",
+        "In "
+            + last
+            + ", mean "
+            + name(variable)
+            + " is "
+            + Wording.amount(end.mean(variable))
+            + ", and 90% of simulations lie between "
+            + Wording.amount(end.bounds(variable).lower())
+            + " and "
+            + Wording.amount(end.bounds(variable).upper())
+            + ".",
+        withReferences(chart, variable));
+  }
+
+  private Axis axis(Variable variable) {
+    return Axis.fromZero(
+        variable == Variable.F
+            ? "F (per year)"
+            : Wording.withUnits(shortName(variable), stock.assessed().stock()));
+  }
+
+  private Chart withReferences(Chart chart, Variable variable) {
+    ReferencePoints points = stock.points();
+    return switch (variable) {
+      case SSB ->
+          chart
+              .level(points.b40(), Style.guide(0, "B40%"))
+              .level(points.b35(), Style.guide(1, "B35%"));
+      case F ->
+          chart
+              .level(points.fAbc(), Style.guide(0, "F_abc"))
+              .level(points.fOfl(), Style.guide(1, "F_ofl"));
+      default ->
+          chart
+              .level(
+                  stock.assessed().equilibrium(points.fAbc()).landings(),
+                  Style.guide(0, "Equilibrium at F_abc"))
+              .level(
+                  stock.assessed().equilibrium(points.fOfl()).landings(),
+                  Style.guide(1, "Equilibrium at F_ofl"));
+    };
+  }
+
+  private double[] years() {
+    return stock.years().stream().mapToDouble(year -> year).toArray();
+  }
+}

@@ -1,0 +1,82 @@
+package org.catchlimit.projection.output;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.catchlimit.projection.input.Inputs;
+import org.catchlimit.projection.model.Alternative;
+import org.catchlimit.projection.model.AssessedStock;
+import org.catchlimit.projection.model.Projection;
+import org.catchlimit.projection.model.ReferencePoints;
+import org.catchlimit.projection.model.Spread;
+import org.catchlimit.projection.model.Variable;
+
+/** What was found for one stock. Each alternative has a spread for each year. */
+record StockFindings(Inputs inputs, AssessedStock assessed, Map<Alternative, List<Spread>> paths) {
+
+  /** The spreads come by alternative, then stock, then year. */
+  static List<StockFindings> split(Inputs inputs, List<Spread> spreads) {
+    Projection projection = inputs.projection();
+    List<StockFindings> all =
+        projection.stocks().stream()
+            .map(stock -> new StockFindings(inputs, stock, new LinkedHashMap<>()))
+            .toList();
+    int next = 0;
+    for (Alternative alternative : projection.alternatives()) {
+      for (StockFindings stock : all) {
+        stock.paths.put(alternative, spreads.subList(next, next + projection.years()));
+        next += projection.years();
+      }
+    }
+    return all;
+  }
+
+  String name() {
+    return assessed.name();
+  }
+
+  Projection projection() {
+    return inputs.projection();
+  }
+
+  ReferencePoints points() {
+    return assessed.points();
+  }
+
+  List<Integer> years() {
+    return IntStream.rangeClosed(projection().firstYear(), projection().lastYear())
+        .boxed()
+        .toList();
+  }
+
+  Spread at(Alternative alternative, int year) {
+    return requireNonNull(paths.get(alternative)).get(year - projection().firstYear());
+  }
+
+  /** NaN if the alternative or the year was not projected. */
+  double mean(Alternative alternative, int year, Variable variable) {
+    return paths.containsKey(alternative) && year <= projection().lastYear()
+        ? at(alternative, year).mean(variable)
+        : Double.NaN;
+  }
+
+  double[] series(Alternative alternative, ToDoubleFunction<Spread> value) {
+    return requireNonNull(paths.get(alternative)).stream().mapToDouble(value).toArray();
+  }
+
+  /** The author's alternative if it was run, and otherwise the first. */
+  Alternative leading() {
+    return paths.containsKey(Alternative.AUTHOR)
+        ? Alternative.AUTHOR
+        : projection().alternatives().get(0);
+  }
+
+  /** x_ofl·B100%, which is B35% as a rule. */
+  double ssbAtOfl() {
+    return assessed.stock().policy().oflSpr() * points().b100();
+  }
+}

@@ -1,0 +1,53 @@
+package org.catchlimit.projection.output;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.catchlimit.projection.model.TacHistory;
+import org.catchlimit.projection.model.TacModel;
+
+/** A fitted TAC model beside its data. Years and groups are counted from 0. */
+record TacFindings(TacHistory history, TacModel model, Map<String, Double> objective) {
+
+  List<Integer> groups() {
+    return IntStream.range(0, history.groups().size()).boxed().toList();
+  }
+
+  List<Integer> years() {
+    return IntStream.range(0, history.years().size()).boxed().toList();
+  }
+
+  double abc(int year, int group) {
+    return history.abcs()[year][group];
+  }
+
+  double observedShare(int year, int group) {
+    return history.shares()[year][group];
+  }
+
+  double fittedShare(int year, int group) {
+    return model.shares(history.abcs()[year])[group];
+  }
+
+  /** The root mean square gap between a group's fitted and observed shares. */
+  double shareError(int group) {
+    return Math.sqrt(
+        years().stream()
+            .mapToDouble(year -> fittedShare(year, group) - observedShare(year, group))
+            .map(gap -> gap * gap)
+            .average()
+            .orElseThrow());
+  }
+
+  /** Over the years; NaN if there are under three, or if either share never changes. */
+  double correlation(ToDoubleBiFunction<Integer, Integer> share, int one, int other) {
+    IntFunction<double[]> series =
+        group -> years().stream().mapToDouble(year -> share.applyAsDouble(year, group)).toArray();
+    return years().size() < 3
+        ? Double.NaN
+        : new PearsonsCorrelation().correlation(series.apply(one), series.apply(other));
+  }
+}
