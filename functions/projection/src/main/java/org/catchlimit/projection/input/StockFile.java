@@ -113,7 +113,7 @@ final class StockFile {
         sexes,
         divisor,
         policy,
-        Biology.of(month, mortality, maturity, weight, fleetList),
+        new Biology(month, mortality, maturity, weight, fleetList),
         divided(numbers, sexes == 1 ? 2 * divisor : divisor),
         divided(recruits, divisor),
         divided(spawners, divisor));

@@ -1,39 +1,52 @@
 package org.catchlimit.projection.model;
 
+import java.util.Arrays;
 import java.util.List;
-import org.catchlimit.core.math.Exponential;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * What does not change from year to year. Arrays hold the females' age classes, then the males'.
- *
- * @param spawningTime τ, the share of the year that has passed at spawning
- * @param vulnerability v = Σ d·sel over fleets, with d a fleet's share of F
- * @param landedWeight Σ d·sel·cw over fleets, with cw the weight in the catch
- * @param bodyWeight w at spawning for females, and the plain mean of cw over fleets for males
  */
-@SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record Biology(
-    double spawningTime,
-    double[] naturalMortality,
-    double[] maturity,
-    double[] vulnerability,
-    double[] landedWeight,
-    double[] bodyWeight) {
+public final class Biology {
 
-  /** One fleet: its share of F, and its selectivity and weight in the catch by sex and age. */
+  /** One fleet: its share d of F, and its selectivity and weight in the catch, cw. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record Fleet(double share, double[] selectivity, double[] catchWeight) {}
 
-  public static Biology of(
+  final double[] naturalMortality;
+  final double[] maturity;
+
+  /** v = Σ d·sel, over fleets. */
+  final double[] vulnerability;
+
+  /** Σ d·sel·cw, over fleets. */
+  final double[] landedWeight;
+
+  /** w at spawning for females, and the plain mean of cw over fleets for males. */
+  final double[] bodyWeight;
+
+  /** m·w, of females. */
+  final double[] matureWeight;
+
+  /** e^−Z. */
+  final Decay survival;
+
+  /** m·w·e^(−τZ), of females, with τ = (spawning month − 1)/12. */
+  final Decay spawning;
+
+  public Biology(
       double spawningMonth,
       double[] naturalMortality,
       double[] maturity,
       double[] femaleWeight,
       List<Fleet> fleets) {
+    this.naturalMortality = naturalMortality;
+    this.maturity = maturity;
     int size = naturalMortality.length;
-    double[] vulnerability = new double[size];
-    double[] landedWeight = new double[size];
-    double[] bodyWeight = new double[size];
+    vulnerability = new double[size];
+    landedWeight = new double[size];
+    bodyWeight = new double[size];
     for (Fleet fleet : fleets) {
       for (int i = 0; i < size; i++) {
         vulnerability[i] += fleet.share * fleet.selectivity[i];
@@ -42,17 +55,26 @@ public record Biology(
       }
     }
     System.arraycopy(femaleWeight, 0, bodyWeight, 0, femaleWeight.length);
-    return new Biology(
-        (spawningMonth - 1) / 12,
-        naturalMortality,
-        maturity,
-        vulnerability,
-        landedWeight,
-        bodyWeight);
+    matureWeight =
+        IntStream.range(0, femaleWeight.length)
+            .mapToDouble(a -> maturity[a] * femaleWeight[a])
+            .toArray();
+    survival =
+        new Decay(
+            DoubleStream.generate(() -> 1).limit(size).toArray(),
+            1,
+            naturalMortality,
+            vulnerability);
+    spawning = new Decay(matureWeight, (spawningMonth - 1) / 12, naturalMortality, vulnerability);
   }
 
   public int ages() {
-    return naturalMortality.length / 2;
+    return matureWeight.length;
+  }
+
+  /** M by age, of females (0) or males (1). */
+  public double[] naturalMortality(int sex) {
+    return Arrays.copyOfRange(naturalMortality, sex * ages(), (sex + 1) * ages());
   }
 
   /** TB(N) = Σ N·(body weight), over both sexes. */
@@ -60,32 +82,21 @@ public record Biology(
     return dot(numbers, bodyWeight);
   }
 
-  /** B(N,F) = Σ N·m·w·e^(−τZ), over females. */
-  double spawningBiomass(double[] numbers, double f) {
-    double sum = 0;
-    for (int a = 0, ages = ages(); a < ages; a++) {
-      sum += numbers[a] * spawningPerFemale(a, f);
-    }
-    return sum;
+  /** B(N,F) = Σ N·m·w·e^(−τZ), over females. It works in an array with room for each age. */
+  double spawningBiomass(double[] numbers, double f, double[] scratch) {
+    spawning.at(f, scratch);
+    return dot(numbers, scratch);
   }
 
-  /** m·w·e^(−τZ), with Z = M + F·v. */
-  double spawningPerFemale(int age, double f) {
-    double mature = maturity[age] * bodyWeight[age];
-    return spawningTime == 0
-        ? mature
-        : mature
-            / (1
-                + Exponential.expm1(
-                    spawningTime * (naturalMortality[age] + f * vulnerability[age])));
-  }
-
-  /** Σ N·(amount per fish), over as many classes as have an amount. */
+  /** Σ N·(amount per fish), over as many classes as have an amount. Two sums run side by side. */
   static double dot(double[] numbers, double[] perFish) {
-    double sum = 0;
-    for (int i = 0; i < perFish.length; i++) {
-      sum += numbers[i] * perFish[i];
+    int last = perFish.length - 1;
+    double even = last % 2 == 0 ? numbers[last] * perFish[last] : 0;
+    double odd = 0;
+    for (int i = 0; i < last; i += 2) {
+      even += numbers[i] * perFish[i];
+      odd += numbers[i + 1] * perFish[i + 1];
     }
-    return sum;
+    return even + odd;
   }
 }

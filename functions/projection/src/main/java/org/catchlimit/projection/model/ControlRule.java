@@ -1,5 +1,7 @@
 package org.catchlimit.projection.model;
 
+import java.util.function.DoubleUnaryOperator;
+
 /**
  * The Tier 3 harvest control rule.
  *
@@ -34,14 +36,13 @@ public record ControlRule(double top, double kink, double cutoff) {
   }
 
   /** SSB depends on F, so the rule is applied three times, from the SSB at F_abc. */
-  double f(Biology biology, double[] numbers, double ssbAtFAbc) {
+  double f(double fAbc, double ssbAtFAbc, DoubleUnaryOperator ssbAtF) {
+    double before = fAbc;
     double f = at(ssbAtFAbc);
-    for (int pass = 1; pass < PASSES; pass++) {
-      double next = at(biology.spawningBiomass(numbers, f));
-      if (next == f) {
-        break;
-      }
-      f = next;
+    // Once a pass gives back the F that it started from, so would the rest.
+    for (int pass = 1; pass < PASSES && f != before; pass++) {
+      before = f;
+      f = at(ssbAtF.applyAsDouble(f));
     }
     return f;
   }

@@ -12,9 +12,7 @@ public record PerRecruit(double spawningBiomass, double landings, double totalBi
     double[] numbers = new double[2 * biology.ages()];
     fishing.numbersPerRecruit(numbers);
     return new PerRecruit(
-        biology.spawningBiomass(numbers, f),
-        fishing.catchFrom(numbers),
-        biology.totalBiomass(numbers));
+        fishing.spawningPerRecruit(), fishing.catchFrom(numbers), biology.totalBiomass(numbers));
   }
 
   /** The equilibrium of a stock with this many recruits a year. */

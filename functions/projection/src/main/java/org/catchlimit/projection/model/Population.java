@@ -1,5 +1,7 @@
 package org.catchlimit.projection.model;
 
+import java.util.function.DoubleUnaryOperator;
+
 /** One stock on its way through a simulation, and the record of its years. */
 final class Population {
   private final AssessedStock assessed;
@@ -9,7 +11,7 @@ final class Population {
   private final ControlRule oflRule;
   private final ControlRule authorRule;
   private final double[] numbers;
-  private final double[] femalesPerRecruit;
+  private final DoubleUnaryOperator ssbAt;
   private final double[][] record;
 
   // An F tends to come again: as the top of a rule, as a constant, or in another role that year.
@@ -25,7 +27,8 @@ final class Population {
     oflRule = ControlRule.ofl(assessed.points());
     authorRule = ControlRule.author(assessed.stock(), assessed.points());
     numbers = new double[2 * biology.ages()];
-    femalesPerRecruit = new double[biology.ages()];
+    double[] scratch = new double[biology.ages()];
+    ssbAt = f -> assessed.stock().biology().spawningBiomass(numbers, f, scratch);
     record = new double[years][Variable.COUNT];
     atMaxAbc = new Fishing(biology, 0);
     atOfl = new Fishing(biology, 0);
@@ -48,17 +51,17 @@ final class Population {
 
   /** Records the three F's and their catches, from the numbers at the start of the year. */
   void advise(int year, Alternative alternative) {
-    double ssb = biology.spawningBiomass(numbers, assessed.points().fAbc());
-    double maxF = maxAbcRule.f(biology, numbers, ssb);
-    double oflF = oflRule.f(biology, numbers, ssb);
+    double fAbc = assessed.points().fAbc();
+    double ssb = ssbAt.applyAsDouble(fAbc);
+    double maxF = maxAbcRule.f(fAbc, ssb, ssbAt);
+    double oflF = oflRule.f(fAbc, ssb, ssbAt);
     Stock.Policy policy = assessed.stock().policy();
     boolean oldest = conventions.dialect() == Dialect.A;
     double f =
         switch (alternative) {
           case MAX_ABC -> maxF;
           case AUTHOR ->
-              policy.multiplier()
-                  * (policy.dornBuffer() ? authorRule.f(biology, numbers, ssb) : maxF);
+              policy.multiplier() * (policy.dornBuffer() ? authorRule.f(fAbc, ssb, ssbAt) : maxF);
           case THIRD -> oldest ? maxF / 2 : policy.recentF();
           case FOURTH ->
               !oldest && conventions.capAlternative4()
@@ -83,18 +86,15 @@ final class Population {
   /** Fishes at F, spawns, and moves on to the start of the next year. */
   void live(int year, double f, double recruitFactor, boolean census) {
     Fishing fishing = fishingAt(f);
-    double ssb = biology.spawningBiomass(numbers, f);
+    double ssb = ssbAt.applyAsDouble(f);
     double recruits = assessed.recruitment().expected(ssb) * recruitFactor;
-    fishing.numbersPerRecruit(femalesPerRecruit);
+
     put(year, Variable.F, f);
     put(year, Variable.SSB, ssb);
     put(year, Variable.CATCH, fishing.catchFrom(numbers));
     put(year, Variable.TOTAL_BIOMASS, biology.totalBiomass(numbers));
     put(year, Variable.RECRUITS, recruits);
-    put(
-        year,
-        Variable.SPR,
-        biology.spawningBiomass(femalesPerRecruit, f) / assessed.points().unfishedPerRecruit());
+    put(year, Variable.SPR, fishing.spawningPerRecruit() / assessed.points().unfishedPerRecruit());
     if (census) {
       countMature(year);
     }
@@ -107,9 +107,9 @@ final class Population {
   private void countMature(int year) {
     double females = 0;
     for (int a = 0; a < biology.ages(); a++) {
-      females += numbers[a] * biology.maturity()[a];
+      females += numbers[a] * biology.maturity[a];
     }
-    double all = Biology.dot(numbers, biology.maturity());
+    double all = Biology.dot(numbers, biology.maturity);
     put(year, Variable.MATURE_NUMBERS, all);
     put(year, Variable.FEMALE_SHARE, females / all);
   }
@@ -123,8 +123,8 @@ final class Population {
     for (int a = 0; a < biology.ages(); a++) {
       all += numbers[a];
       allAges += (a + 1) * numbers[a];
-      mature += numbers[a] * biology.maturity()[a];
-      matureAges += (a + 1) * numbers[a] * biology.maturity()[a];
+      mature += numbers[a] * biology.maturity[a];
+      matureAges += (a + 1) * numbers[a] * biology.maturity[a];
     }
     put(year, Variable.MEAN_AGE, allAges / all);
     put(year, Variable.MEAN_MATURE_AGE, matureAges / mature);

@@ -43,11 +43,7 @@ public record Stock(
 
   /** Spawning biomass at the very start of year 1, before any mortality. */
   public double startingSsb() {
-    double sum = 0;
-    for (int a = 0; a < biology.ages(); a++) {
-      sum += numbers[a] * biology.maturity()[a] * biology.bodyWeight()[a];
-    }
-    return sum;
+    return Biology.dot(numbers, biology.matureWeight);
   }
 
   /** 1 / mean(1/R), of the recruitments as written. */

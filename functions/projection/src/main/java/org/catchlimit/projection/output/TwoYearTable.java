@@ -3,12 +3,12 @@ package org.catchlimit.projection.output;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.catchlimit.core.text.Decimals;
 import org.catchlimit.core.text.Listing;
 import org.catchlimit.projection.model.Alternative;
@@ -126,22 +126,18 @@ record TwoYearTable(StockFindings stock) {
   }
 
   private double meanMortality(int sex) {
-    Biology biology = stock.assessed().stock().biology();
-    return Moments.of(
-            Arrays.copyOfRange(
-                biology.naturalMortality(), sex * biology.ages(), (sex + 1) * biology.ages()))
-        .mean();
+    return Moments.of(stock.assessed().stock().biology().naturalMortality(sex)).mean();
   }
 
   private String mortalityNote() {
-    if (Arrays.stream(stock.assessed().stock().biology().naturalMortality()).distinct().count()
-        == 1) {
-      return "";
-    }
-    return meanMortality(0) == meanMortality(1)
-        ? " M is the mean over ages."
-        : " M is the females' mean over ages; the males' is "
-            + Decimals.fixed(meanMortality(1), 3)
-            + ".";
+    Biology biology = stock.assessed().stock().biology();
+    boolean byAge =
+        IntStream.of(0, 1).anyMatch(sex -> Moments.of(biology.naturalMortality(sex)).sd() > 0);
+    return (byAge ? " M is the mean over ages." : "")
+        + (meanMortality(0) == meanMortality(1)
+            ? ""
+            : " M is that of females; for males it is "
+                + Decimals.fixed(meanMortality(1), 3)
+                + ".");
   }
 }
