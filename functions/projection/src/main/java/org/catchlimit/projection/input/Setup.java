@@ -42,6 +42,9 @@ record Setup(
     String runName = in.word("the run's name");
     in.hint(
         "The file is read as dialect " + dialect + "; set projection.dialect if it is another.");
+    if (runName.equals("3") && !dialect.isAtLeast(Dialect.C)) {
+      throw in.fault("found the tier, 3; expected the run's name before it. Give the run a name.");
+    }
     if (dialect.isAtLeast(Dialect.C)) {
       in.number(
           "the tier",

@@ -142,20 +142,34 @@ final class BasisFigures {
 
   private Figure equilibriumYield() {
     double[] fs = steps(3 * Math.max(points.f35(), points.fOfl()));
+    double[] atMean = map(fs, f -> found.assessed().equilibrium(f).landings());
+    // A curve that the data do not settle can promise yields that would flatten the other lines.
+    double cut = 3 * Arrays.stream(atMean).max().orElseThrow();
+    Function<Curve, DoubleUnaryOperator> onCurve =
+        curve -> f -> curve.equilibrium(stock.biology(), f).landings();
+    double peak =
+        curves.values().stream()
+            .flatMapToDouble(curve -> Arrays.stream(map(fs, onCurve.apply(curve))))
+            .max()
+            .orElse(0);
     Chart chart =
         new Chart(Axis.fromZero("F (per year)"), Axis.fromZero(Wording.withUnits("Yield", stock)))
-            .line(
-                fs,
-                map(fs, f -> found.assessed().equilibrium(f).landings()),
-                Style.of(Colors.GREEN).named("At mean recruitment"));
-    addCurves(chart, fs, curve -> f -> curve.equilibrium(stock.biology(), f).landings());
+            .line(fs, atMean, Style.of(Colors.GREEN).named("At mean recruitment"));
+    addCurves(chart, fs, curve -> onCurve.apply(curve).andThen(y -> y > cut ? Double.NaN : y));
     chart
         .upright(points.f40(), Style.guide(0, "F40%"))
         .upright(points.f35(), Style.guide(1, "F35%"));
     return figure(
         "yield",
         "Yield against F",
-        "equilibrium yield against fishing mortality.",
+        "equilibrium yield against fishing mortality."
+            + (peak > cut
+                ? " Yields above "
+                    + Decimals.significant(cut, 3)
+                    + " are cut off; the highest is "
+                    + Decimals.significant(peak, 3)
+                    + "."
+                : ""),
         "At mean recruitment, the yield is "
             + Wording.amount(found.assessed().equilibrium(points.f40()).landings())
             + " at F40% and "

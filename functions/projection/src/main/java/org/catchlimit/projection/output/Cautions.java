@@ -20,7 +20,7 @@ final class Cautions {
     new TwoYearTable(stock).gap().ifPresent(problems::warn);
     for (StatusTest test : List.of(StatusTest.overfished(stock), StatusTest.approaching(stock))) {
       if (test.status() == Status.UNDETERMINED) {
-        problems.warn(place, test.verdict() + " " + test.reason());
+        problems.warn(place + ". " + test.verdict() + " " + test.reason());
       }
     }
     Projection projection = stock.projection();

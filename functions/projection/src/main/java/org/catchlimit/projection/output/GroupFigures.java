@@ -77,7 +77,7 @@ final class GroupFigures {
             + " thousand t, and its mean ABC "
             + Wording.amount(abcs[last])
             + ".",
-        new Chart(Axis.years(), Axis.fromZero("Thousand t"))
+        new Chart(Axis.years(), Axis.fromZero("Group " + group + " (thousand t)"))
             .line(xs, abcs, Style.nth(0, "ABC"))
             .line(xs, tacs, Style.nth(1, "TAC"))
             .line(xs, total.apply(Variable.CATCH), Style.of(Colors.INK).dashed(1).named("Catch")));

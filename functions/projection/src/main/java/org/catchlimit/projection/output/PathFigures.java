@@ -36,7 +36,10 @@ record PathFigures(StockFindings stock) {
           years(),
           stock.series(alternative, spread -> spread.mean(variable)),
           Style.nth(index, Wording.alternative(alternative, stock))
-              .dashed(alternative == Alternative.AUTHOR ? 1 : alternative == Alternative.APPROACHING_TEST ? 3 : 0));
+              .dashed(
+                  alternative == Alternative.AUTHOR
+                      ? 1
+                      : alternative == Alternative.APPROACHING_TEST ? 3 : 0));
     }
     int last = stock.projection().lastYear();
     DoubleSummaryStatistics ends =

@@ -112,7 +112,7 @@ final class TacReport {
         "The fitted TAC "
             + series.extremes(fitted, tac -> Decimals.fixed(tac, 3) + " million t")
             + ".",
-        new Chart(Axis.years(), Axis.fromZero("Million t"))
+        new Chart(Axis.years(), Axis.fromZero(name + " (million t)"))
             .line(
                 series.years(),
                 series.of(year -> found.abc(year, group)),
