@@ -152,10 +152,11 @@ final class BasisFigures {
             .flatMapToDouble(curve -> Arrays.stream(map(fs, onCurve.apply(curve))))
             .max()
             .orElse(0);
+    Axis yields = Axis.fromZero(Wording.withUnits("Yield", stock));
     Chart chart =
-        new Chart(Axis.fromZero("F (per year)"), Axis.fromZero(Wording.withUnits("Yield", stock)))
+        new Chart(Axis.fromZero("F (per year)"), peak > cut ? yields.between(0, cut) : yields)
             .line(fs, atMean, Style.of(Colors.GREEN).named("At mean recruitment"));
-    addCurves(chart, fs, curve -> onCurve.apply(curve).andThen(y -> y > cut ? Double.NaN : y));
+    addCurves(chart, fs, onCurve);
     chart
         .upright(points.f40(), Style.guide(0, "F40%"))
         .upright(points.f35(), Style.guide(1, "F35%"));

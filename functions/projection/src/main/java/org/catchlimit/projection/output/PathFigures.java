@@ -49,7 +49,10 @@ record PathFigures(StockFindings stock) {
     return new Figure(
         Figure.slug(stock.name()) + "-" + Figure.slug(shortName(variable)),
         shortName(variable) + " by alternative",
-        stock.name() + ": mean " + name(variable) + " under each alternative.",
+        stock.name()
+            + ": mean "
+            + name(variable)
+            + " under each alternative. Where two agree, one line hides the other.",
         "In "
             + last
             + ", mean "
