@@ -1,0 +1,102 @@
+package org.catchlimit.projection.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * What does not change from year to year. Arrays hold the females' age classes, then the males'.
+ */
+public final class Biology {
+
+  /** One fleet: its share d of F, and its selectivity and weight in the catch, cw. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Fleet(double share, double[] selectivity, double[] catchWeight) {}
+
+  final double[] naturalMortality;
+  final double[] maturity;
+
+  /** v = Σ d·sel, over fleets. */
+  final double[] vulnerability;
+
+  /** Σ d·sel·cw, over fleets. */
+  final double[] landedWeight;
+
+  /** w at spawning for females, and the plain mean of cw over fleets for males. */
+  final double[] bodyWeight;
+
+  /** m·w, of females. */
+  final double[] matureWeight;
+
+  /** e^−Z. */
+  final Decay survival;
+
+  /** m·w·e^(−τZ), of females, with τ = (spawning month − 1)/12. */
+  final Decay spawning;
+
+  public Biology(
+      double spawningMonth,
+      double[] naturalMortality,
+      double[] maturity,
+      double[] femaleWeight,
+      List<Fleet> fleets) {
+    this.naturalMortality = naturalMortality;
+    this.maturity = maturity;
+    int size = naturalMortality.length;
+    vulnerability = new double[size];
+    landedWeight = new double[size];
+    bodyWeight = new double[size];
+    for (Fleet fleet : fleets) {
+      for (int i = 0; i < size; i++) {
+        vulnerability[i] += fleet.share * fleet.selectivity[i];
+        landedWeight[i] += fleet.share * fleet.selectivity[i] * fleet.catchWeight[i];
+        bodyWeight[i] += fleet.catchWeight[i] / fleets.size();
+      }
+    }
+    System.arraycopy(femaleWeight, 0, bodyWeight, 0, femaleWeight.length);
+    matureWeight =
+        IntStream.range(0, femaleWeight.length)
+            .mapToDouble(a -> maturity[a] * femaleWeight[a])
+            .toArray();
+    survival =
+        new Decay(
+            DoubleStream.generate(() -> 1).limit(size).toArray(),
+            1,
+            naturalMortality,
+            vulnerability);
+    spawning = new Decay(matureWeight, (spawningMonth - 1) / 12, naturalMortality, vulnerability);
+  }
+
+  public int ages() {
+    return matureWeight.length;
+  }
+
+  /** M by age, of females (0) or males (1). */
+  public double[] naturalMortality(int sex) {
+    return Arrays.copyOfRange(naturalMortality, sex * ages(), (sex + 1) * ages());
+  }
+
+  /** TB(N) = Σ N·(body weight), over both sexes. */
+  double totalBiomass(double[] numbers) {
+    return dot(numbers, bodyWeight);
+  }
+
+  /** B(N,F) = Σ N·m·w·e^(−τZ), over females. It works in an array with room for each age. */
+  double spawningBiomass(double[] numbers, double f, double[] scratch) {
+    spawning.at(f, scratch);
+    return dot(numbers, scratch);
+  }
+
+  /** Σ N·(amount per fish), over as many classes as have an amount. Two sums run side by side. */
+  static double dot(double[] numbers, double[] perFish) {
+    int last = perFish.length - 1;
+    double even = last % 2 == 0 ? numbers[last] * perFish[last] : 0;
+    double odd = 0;
+    for (int i = 0; i < last; i += 2) {
+      even += numbers[i] * perFish[i];
+      odd += numbers[i + 1] * perFish[i + 1];
+    }
+    return even + odd;
+  }
+}
