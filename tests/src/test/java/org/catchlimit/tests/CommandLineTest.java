@@ -1,9 +1,9 @@
 package org.catchlimit.tests;
 
-import java.nio.file.Files;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -142,8 +142,12 @@ class CommandLineTest {
       String understood = Cli.call("check", scratch.resolve(name)).succeeds().out();
       Path book = scratch.resolve("book").resolve(name);
       Cli init = Cli.call("init", book, "--example", name, "--workbook");
-      if (Files.exists(Folders.data(name).resolve("spm.dat"))) { init.isRefused("files that are not tables"); }
-      else { assertThat(Cli.call("check", book).succeeds().out().replaceFirst("Files read.*", "")).isEqualTo(understood.replaceFirst("Files read.*", "")); }
+      if (Files.exists(Folders.data(name).resolve("spm.dat"))) {
+        init.isRefused("files that are not tables");
+      } else {
+        assertThat(Cli.call("check", book).succeeds().out().replaceFirst("Files read.*", ""))
+            .isEqualTo(understood.replaceFirst("Files read.*", ""));
+      }
     }
   }
 

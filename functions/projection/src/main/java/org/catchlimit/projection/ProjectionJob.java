@@ -30,11 +30,6 @@ final class ProjectionJob implements Job {
   private static final int MOST_IN_BLOCK = 250;
   private static final int MOST_STOCK_YEARS_IN_BLOCK = 100_000;
 
-  /** The local runner holds this many partials in memory, so larger runs are cut into more. */
-  private static final int SLICES_HELD = 100;
-
-  private static final long MOST_VALUES_HELD = 5_000_000;
-
   /** Merged sketches are large, so only this many tallies are open at once. */
   private static final int TALLIES_AT_ONCE = 700;
 
@@ -62,9 +57,7 @@ final class ProjectionJob implements Job {
   public List<Slice> slices() {
     int simulations = projection.simulations();
     int size = Math.min(MOST_IN_BLOCK, MOST_STOCK_YEARS_IN_BLOCK / stockYears);
-    if ((long) simulations * projection.cells() > MOST_VALUES_HELD) {
-      size = Math.min(size, simulations / (SLICES_HELD + 1));
-    }
+
     long bytes =
         8L * size * stockYears * (Variable.AVERAGED.size() + 1) + 8_000L * projection.cells();
     List<Slice> slices = new ArrayList<>();

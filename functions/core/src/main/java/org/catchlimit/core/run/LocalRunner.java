@@ -10,13 +10,10 @@ import org.catchlimit.core.contract.Manifest;
 import org.catchlimit.core.contract.Progress;
 import org.catchlimit.core.contract.Slice;
 import org.catchlimit.core.contract.Workers;
-import org.catchlimit.core.store.MemoryStore;
 import org.catchlimit.core.store.Store;
 
 /** Runs a plan on this machine's threads. */
 public final class LocalRunner {
-  /** With more slices than this, partials wait on disk and not in memory. */
-  private static final int MOST_SLICES_IN_MEMORY = 100;
 
   private static final long SCENARIO_BYTES = 60_000_000;
 
@@ -70,15 +67,12 @@ public final class LocalRunner {
   private Manifest runScenario(int index, Store out, Workers workers) throws IOException {
     Scenario scenario = run.scenario(index);
     List<Slice> slices = scenario.slices();
-    boolean onDisk = slices.size() > MOST_SLICES_IN_MEMORY;
-    Store partials = onDisk ? folder.scratch(scenario.id()) : new MemoryStore();
+    Store partials = new SpillingStore(folder.scratch(scenario.id()));
     workers
         .fitting(scenario.memoryBytes())
         .each("Computing", slices.size(), slice -> scenario.evaluate(slices.get(slice), partials));
     Manifest manifest = scenario.reduce(partials, out, workers, started);
-    if (onDisk) {
-      folder.dropScratch(scenario.id());
-    }
+    folder.dropScratch(scenario.id());
     return manifest;
   }
 }
