@@ -1,6 +1,9 @@
 package org.catchlimit.escapement.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,28 +48,36 @@ public final class Realizations {
 
   /** Counts events for one catch after another, in the layout of {@link Risks}. */
   public final class Counter {
-    private final double[][] byEscapement;
-    private final double[][] byRatio;
+    /** By hold, criterion and level of M; every catch shares them. */
+    private final Map<Hold, double[][]> byEscapement = new EnumMap<>(Hold.class);
+
+    private final Map<Hold, double[][]> byRatio = new EnumMap<>(Hold.class);
 
     private Counter(Thresholds thresholds) {
-      byEscapement =
-          thresholds.escapement().stream()
-              .map(share -> Criterion.escapementBelow(share).criticalF(m))
-              .toArray(double[][]::new);
-      byRatio =
-          thresholds.ratios().stream()
-              .map(ratio -> Criterion.fOverMAbove(ratio).criticalF(m))
-              .toArray(double[][]::new);
+      for (Hold hold : Hold.values()) {
+        byEscapement.put(hold, closedForms(hold, thresholds.onEscapement()));
+        byRatio.put(
+            hold,
+            closedForms(hold, thresholds.ratios().stream().map(Criterion::fOverMAbove).toList()));
+      }
+    }
+
+    private double[][] closedForms(Hold hold, List<Criterion> criteria) {
+      return criteria.stream()
+          .map(criterion -> Response.closedForms(hold, criterion.criticalF(m), m))
+          .toArray(double[][]::new);
     }
 
     public long[] count(Hold hold, double tonnes) {
       Response f = Response.fishing(hold, tonnes, season.catchTonnes(), m);
-      long[] rows = new long[byEscapement.length + 1];
-      long[] columns = new long[byRatio.length + 1];
+      double[][] rowForms = requireNonNull(byEscapement.get(hold));
+      double[][] columnForms = requireNonNull(byRatio.get(hold));
+      long[] rows = new long[rowForms.length + 1];
+      long[] columns = new long[columnForms.length + 1];
       long[] counts = new long[rows.length * columns.length];
       for (int level = 0; level < m.length; level++) {
-        weighAbove(f, level, byEscapement, rows);
-        weighAbove(f, level, byRatio, columns);
+        weighAbove(f, level, rowForms, rows);
+        weighAbove(f, level, columnForms, columns);
         // Each event is a tail of the same list, so two at once is the shorter tail.
         for (int row = 0, cell = 0; row < rows.length; row++) {
           for (long column : columns) {
@@ -77,14 +88,11 @@ public final class Realizations {
       return counts;
     }
 
-    private void weighAbove(Response f, int level, double[][] criticalF, long[] into) {
+    private void weighAbove(Response f, int level, double[][] closedForms, long[] into) {
       into[0] = list.weightBefore(level, kept[level]);
-      for (int i = 0; i < criticalF.length; i++) {
-        into[i + 1] =
-            into[0]
-                - list.weightBefore(
-                    level,
-                    Math.min(kept[level], list.countUpTo(f.sAt(level, criticalF[i][level]))));
+      for (int i = 0; i < closedForms.length; i++) {
+        double s = f.sUnder(level, closedForms[i][level], list.highest());
+        into[i + 1] = into[0] - list.weightBefore(level, Math.min(kept[level], list.countUpTo(s)));
       }
     }
   }

@@ -100,6 +100,30 @@ record Response(Form form, double tonnes, double observed, double[] m, boolean p
         : form == Form.START_HELD ? Baranov.catchOverStart(f, m[level]) : value;
   }
 
+  /** The first step at each level, for one F at each. */
+  static double[] closedForms(Hold hold, double[] f, double[] m) {
+    double[] forms = new double[m.length];
+    for (int level = 0; level < m.length; level++) {
+      forms[level] =
+          hold == Hold.FINAL
+              ? Baranov.catchOverEnd(f[level], m[level])
+              : Baranov.catchOverStart(f[level], m[level]);
+    }
+    return forms;
+  }
+
+  /**
+   * As {@link #sAt}, from a closed form; infinite, without a search, if s must be over a ceiling.
+   */
+  double sUnder(int level, double closedForm, double ceiling) {
+    double inverseHeld = closedForm / tonnes;
+    // s = e^Z / B0, and Z is at least M.
+    boolean over =
+        tonnes == 0
+            || (form != Form.END_HELD && inverseHeld * (1 + Exponential.expm1(m[level])) > ceiling);
+    return over ? Double.POSITIVE_INFINITY : sFrom(level, inverseHeld);
+  }
+
   /** The second step back: s from the inverse of the biomass that is held. */
   double sFrom(int level, double inverseHeld) {
     return form == Form.END_HELD

@@ -52,7 +52,8 @@ final class SortedList {
     long span = Double.doubleToRawLongBits(most) - lowestBits;
     shift =
         Long.SIZE
-            - Long.numberOfLeadingZeros(span / Math.min(MOST_BANDS, Math.max(1 << 12, 4L * size)));
+            - Long.numberOfLeadingZeros(
+                span / Math.min(MOST_BANDS, Math.max(Math.min(1 << 14, 32L * size), 4L * size)));
     guide = new int[(int) (span >> shift) + 3];
     values = new double[size + SHORT];
     sortByBand(unsorted);
@@ -107,6 +108,10 @@ final class SortedList {
     return values.length - SHORT;
   }
 
+  double highest() {
+    return highest;
+  }
+
   double value(int position) {
     return values[position];
   }
@@ -144,6 +149,32 @@ final class SortedList {
       }
     }
     return low;
+  }
+
+  /**
+   * The weight of the values up to x times each of some ascending factors, summed. In a short list
+   * nearly every band is empty, and the guide alone has the answer.
+   */
+  long weightUpToEach(int level, double x, double[] factors) {
+    int from = 0;
+    int to = factors.length;
+    while (from < to && x * factors[from] < lowest) {
+      from++;
+    }
+    while (to > from && x * factors[to - 1] >= highest) {
+      to--;
+    }
+    long weight = (factors.length - to) * weightBefore(level, size());
+    for (int i = from; i < to; i++) {
+      double value = x * factors[i];
+      int band = band(value);
+      int position = guide[band];
+      if (position != guide[band + 1]) {
+        position = countUpTo(value);
+      }
+      weight += weightBefore(level, position);
+    }
+    return weight;
   }
 
   /** How many values are less than x. */

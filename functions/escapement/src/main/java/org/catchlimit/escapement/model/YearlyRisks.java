@@ -6,12 +6,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The risk of any quota in every year at once, by counts alone. Where the years' sorted lists of s
- * are too long to hold together, they share one of q v: s passes a threshold where q v passes I
- * times that threshold.
+ * The risk of any quota in every year at once, by counts alone. All years share one sorted list, of
+ * q v: s passes a threshold where q v passes I times that threshold.
  */
 public final class YearlyRisks {
-  private static final int MOST_IN_OWN_LISTS = 500_000;
+
   private static final int LONGEST_LIST = 4_000_000;
 
   /** Past that length, q and v are each moved by at most half this share. */
@@ -19,46 +18,32 @@ public final class YearlyRisks {
 
   private final double[] m;
   private final List<Season> seasons;
-  private final SortedList[] lists;
-
-  /** By year, what a threshold on s is multiplied by: each I, or just 1 for a year's own list. */
+  private final SortedList products;
   private final double[][] surveys;
 
   private final double[][] cutoffs;
   private final long[][] kept;
 
   public YearlyRisks(Grid grid, List<Season> seasons) {
-    this(grid, seasons, MOST_IN_OWN_LISTS, LONGEST_LIST);
+    this(grid, seasons, LONGEST_LIST);
   }
 
-  YearlyRisks(Grid grid, List<Season> seasons, int mostInOwnLists, int longestList) {
+  YearlyRisks(Grid grid, List<Season> seasons, int longestList) {
     this.seasons = seasons;
     m = grid.seasonM();
     double[] q = grid.levels(Unknown.Q);
     double[] v = grid.levels(Unknown.V);
-    lists = new SortedList[seasons.size()];
-    surveys = new double[seasons.size()][];
-    if (!grid.assumptions().isWeighted() && grid.listLength() * seasons.size() <= mostInOwnLists) {
-      Arrays.setAll(
-          lists,
-          year ->
-              new SortedList(
-                  grid.inverseEndBiomasses(seasons.get(year), 0, grid.listLength()), 1, null));
-      Arrays.fill(surveys, new double[] {1});
-    } else {
-      Arrays.fill(
-          lists,
-          (long) q.length * v.length <= longestList
-              ? exactProducts(q, v, grid.weights(), m.length)
-              : coarseProducts(q, v));
-      Arrays.setAll(surveys, year -> grid.surveyValues(seasons.get(year)));
-    }
+    products =
+        (long) q.length * v.length <= longestList
+            ? exactProducts(q, v, grid.weights(), m.length)
+            : coarseProducts(q, v);
+    surveys = seasons.stream().map(grid::surveyValues).toArray(double[][]::new);
     cutoffs = new double[seasons.size()][m.length];
     kept = new long[seasons.size()][m.length];
     for (int year = 0; year < seasons.size(); year++) {
       for (int level = 0; level < m.length; level++) {
         cutoffs[year][level] = Math.nextDown(grid.cutoff(seasons.get(year), level));
-        kept[year][level] = weightUpTo(year, level, cutoffs[year][level]);
+        kept[year][level] = products.weightUpToEach(level, cutoffs[year][level], surveys[year]);
       }
     }
   }
@@ -106,24 +91,26 @@ public final class YearlyRisks {
         (double) surveys[year].length
             * (double)
                 IntStream.range(0, m.length)
-                    .mapToLong(level -> lists[year].weightBefore(level, lists[year].size()))
+                    .mapToLong(level -> products.weightBefore(level, products.size()))
                     .sum();
     return 1 - (double) Arrays.stream(kept[year]).sum() / all;
   }
 
   /** Each year's risk; NaN for a year in which no realization is kept. */
   double[] of(Question question, double quota) {
-    double[] criticalF = question.criterion().criticalF(m);
+    double[] closedForms =
+        Response.closedForms(question.hold(), question.criterion().criticalF(m), m);
     double[] risks = new double[seasons.size()];
     for (int year = 0; year < risks.length; year++) {
       Response f = Response.fishing(question.hold(), quota, seasons.get(year).catchTonnes(), m);
+      double highest = products.highest() / surveys[year][0];
       long all = 0;
       long atRisk = 0;
       for (int level = 0; level < m.length; level++) {
-        double s = f.sAt(level, criticalF[level]);
+        double s = f.sUnder(level, closedForms[level], highest);
         all += kept[year][level];
         if (s < cutoffs[year][level]) {
-          atRisk += kept[year][level] - weightUpTo(year, level, s);
+          atRisk += kept[year][level] - products.weightUpToEach(level, s, surveys[year]);
         }
       }
       risks[year] = (double) atRisk / (double) all;
@@ -142,14 +129,5 @@ public final class YearlyRisks {
   /** A quota of the right size to start a search from. */
   double typicalSurvey() {
     return seasons.get(0).surveyTonnes();
-  }
-
-  private long weightUpTo(int year, int level, double s) {
-    SortedList list = lists[year];
-    long weight = 0;
-    for (double survey : surveys[year]) {
-      weight += list.weightBefore(level, list.countUpTo(s * survey));
-    }
-    return weight;
   }
 }

@@ -8,10 +8,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Large grids find their limit quotas on other lists than small ones; all must agree. */
+/** The limit quotas of grids too large for the brute force. */
 class YearlyRisksTest {
   @Test
-  void sharedAndCoarseListsGiveTheSameLimits() {
+  void aCoarseListKeepsLimitsWithinTheStatedError() {
     var grid =
         new Grid(
             new Assumptions(
@@ -26,14 +26,13 @@ class YearlyRisksTest {
                 1));
     List<Season> seasons =
         List.of(new Season(2001, 27_000, 2200, 12), new Season(2002, 0, 900, 40));
-    var own = new YearlyRisks(grid, seasons, 1_000_000, 1_000_000);
+    var own = new YearlyRisks(grid, seasons);
     assertThat(own.excludedShare(0)).isGreaterThan(0.01);
     for (Question question :
         Question.bothWays(List.of(Criterion.escapementBelow(0.5), Criterion.fOverMAbove(0.666)))) {
       double exact = new RiskCurve(own, question).limit(0.3);
-      assertThat(new RiskCurve(new YearlyRisks(grid, seasons, 0, 1_000_000), question).limit(0.3))
-          .isEqualTo(exact);
-      assertThat(new RiskCurve(new YearlyRisks(grid, seasons, 0, 0), question).limit(0.3))
+
+      assertThat(new RiskCurve(new YearlyRisks(grid, seasons, 0), question).limit(0.3))
           .isCloseTo(exact, withinPercentage(0.05));
     }
   }
