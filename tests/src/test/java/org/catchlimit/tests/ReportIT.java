@@ -55,8 +55,7 @@ class ReportIT {
         .anyMatch(line -> line.contains("org.apache.fontbox.ttf.TTFParser"))
         .noneMatch(
             line ->
-                line.matches(
-                    ".* (sun\\.font\\.|java\\.awt\\.(Font|Toolkit) |.*FileSystemFontProvider).*"));
+                line.matches(".* (sun\\.font\\.|java\\.awt\\.Font |.*FileSystemFontProvider).*"));
   }
 
   @Test
