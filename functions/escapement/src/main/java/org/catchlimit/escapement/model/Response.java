@@ -102,12 +102,11 @@ record Response(Form form, double tonnes, double observed, double[] m, boolean p
 
   /** The first step at each level, for one F at each. */
   static double[] closedForms(Hold hold, double[] f, double[] m) {
+    // No catch comes into this step, so any will do.
+    Response any = fishing(hold, 1, 0, m);
     double[] forms = new double[m.length];
     for (int level = 0; level < m.length; level++) {
-      forms[level] =
-          hold == Hold.FINAL
-              ? Baranov.catchOverEnd(f[level], m[level])
-              : Baranov.catchOverStart(f[level], m[level]);
+      forms[level] = any.closedForm(level, f[level]);
     }
     return forms;
   }
