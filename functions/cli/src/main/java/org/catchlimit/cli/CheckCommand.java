@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.catchlimit.core.problem.Problems;
 import org.catchlimit.core.run.Analyses;
+import org.catchlimit.core.run.BatchWarnings;
 import org.catchlimit.core.run.Plan;
 import org.catchlimit.core.run.Run;
 import org.catchlimit.core.text.Decimals;
@@ -24,7 +25,8 @@ final class CheckCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     Run run = input.open(Analyses.installed());
-    Plan plan = run.plan();
+    var warnings = new BatchWarnings();
+    Plan plan = run.plan(scenario -> warnings.add(scenario.name(), scenario.warnings()));
     List<Plan.Entry> entries = plan.scenarios();
     int first =
         IntStream.range(0, entries.size())
@@ -32,11 +34,17 @@ final class CheckCommand extends Subcommand {
             .findFirst()
             .orElseThrow();
     var problems = new Problems();
+    warnings.passTo(problems);
     List<String> understood = run.scenario(first).describe(problems);
     warn(problems.warnings());
     problems.throwIfAny();
     out().println(plan.stock() + ": " + plan.analysis() + " analysis");
-    out().println("Files read: " + String.join(", ", plan.inputs().keySet()));
+    out()
+        .println(
+            "Files read: "
+                + plan.inputs().keySet().stream()
+                    .filter(run.folder()::wasRead)
+                    .collect(joining(", ")));
     if (plan.isBatch()) {
       out()
           .println(

@@ -1,7 +1,6 @@
 package org.catchlimit.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,11 +62,7 @@ final class CloudCommand {
     @Mixin private InputOptions input = new InputOptions();
     @Mixin private AwsOptions aws = new AwsOptions();
 
-    @Option(
-        names = "--out",
-        paramLabel = "DIR",
-        description = "Where the results go. Default: results/<folder name>.")
-    private @Nullable Path out;
+    @Mixin private OutOption out = new OutOption();
 
     @Override
     public Integer call() throws IOException {
@@ -163,11 +158,7 @@ final class CloudCommand {
     @Option(names = "--id", paramLabel = "ID", description = "An earlier run. Default: the latest.")
     private @Nullable String id;
 
-    @Option(
-        names = "--out",
-        paramLabel = "DIR",
-        description = "Where the results go. Default: results/NAME.")
-    private @Nullable Path out;
+    @Mixin private OutOption out = new OutOption();
 
     @Override
     public Integer call() throws IOException {
@@ -186,7 +177,7 @@ final class CloudCommand {
             }
             String chosen = id == null ? state.text("id") : Keys.folderName(id);
             return publish(
-                out != null ? out : Path.of("results", Keys.folderName(name)),
+                out.orNamed(Keys.folderName(name), name + " on the stack " + aws.stack()),
                 (folder, progress) -> cloud.fetch(name, chosen, folder.draft(), progress));
           });
     }

@@ -11,9 +11,8 @@ import org.catchlimit.core.problem.InvalidInput;
 import org.catchlimit.core.run.Analyses;
 import org.catchlimit.core.run.Comparisons;
 import org.catchlimit.core.store.FolderStore;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "compare", description = "Show how one finished run differs from another.")
@@ -27,36 +26,31 @@ final class CompareCommand extends Subcommand {
   @Parameters(index = "1", paramLabel = "RESULTS_B", description = "The other results.")
   private Path second = Path.of("");
 
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description = "Where the comparison goes. Default: results/<A>-vs-<B>.")
-  private @Nullable Path out;
+  @Mixin private OutOption out = new OutOption();
 
   @Override
   public Integer call() throws IOException {
-    boolean sameName = InputOptions.lastName(first).equals(InputOptions.lastName(second));
+    boolean sameName = UserPaths.lastName(first).equals(UserPaths.lastName(second));
     List<Member> members =
         List.of(member(first, sameName ? " (A)" : ""), member(second, sameName ? " (B)" : ""));
     Analysis analysis = Comparisons.check(Analyses.installed(), members);
-    Path folder =
-        out != null
-            ? out
-            : Path.of(
-                "results", InputOptions.lastName(first) + "-vs-" + InputOptions.lastName(second));
+    OutOption.Destination destination =
+        out.orNamed(
+            UserPaths.lastName(first) + "-vs-" + UserPaths.lastName(second),
+            UserPaths.fromHere(first) + " and " + UserPaths.fromHere(second));
+    Path folder = destination.folder();
     if (Files.exists(folder)
         && (Files.isSameFile(folder, first) || Files.isSameFile(folder, second))) {
       throw new InvalidInput(
           folder + ": this is one of the runs being compared. Give another --out.");
     }
     return publish(
-        folder,
+        destination,
         (results, progress) ->
             Comparisons.compare(analysis, members, results.draft(), new Workers(1, progress)));
   }
 
   private static Member member(Path results, String suffix) {
-    return new Member(
-        InputOptions.lastName(results) + suffix, null, new FolderStore(results), null);
+    return new Member(UserPaths.lastName(results) + suffix, null, new FolderStore(results), null);
   }
 }

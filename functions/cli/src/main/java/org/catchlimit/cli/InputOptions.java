@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.catchlimit.core.input.Archive;
 import org.catchlimit.core.input.InputFolder;
 import org.catchlimit.core.problem.InvalidInput;
@@ -17,7 +16,6 @@ import org.catchlimit.core.settings.SettingsFile;
 import org.catchlimit.core.settings.Value;
 import org.catchlimit.core.store.FolderStore;
 import org.catchlimit.core.store.Store;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -25,7 +23,7 @@ import picocli.CommandLine.Parameters;
 final class InputOptions {
   @Parameters(
       paramLabel = "FOLDER",
-      description = "The folder of input files, or one .xlsx or .zip that holds them.")
+      description = "The folder of input files, or one workbook or .zip that holds them.")
   private Path path = Path.of("");
 
   @Option(
@@ -38,13 +36,10 @@ final class InputOptions {
     return path;
   }
 
-  /** The last part of a path, also of "." and "..". */
-  static String lastName(Path path) {
-    return Objects.toString(path.toAbsolutePath().normalize().getFileName(), "stock");
-  }
-
   String name() {
-    return Files.isDirectory(path) ? lastName(path) : Archive.runName(lastName(path));
+    return Files.isDirectory(path)
+        ? UserPaths.lastName(path)
+        : Archive.runName(UserPaths.lastName(path));
   }
 
   Value.Fields overrides() {
@@ -61,12 +56,13 @@ final class InputOptions {
               + ": there is no such folder. To start from an example, run: catchlimit init "
               + path);
     }
-    if (!Archive.isOneFileInput(lastName(path))) {
+    if (!Archive.isOneFileInput(UserPaths.lastName(path))) {
       throw new InvalidInput(
-          path + ": this is a file. Give the folder that it is in, or one .xlsx or .zip.");
+          path + ": this is a file. Give the folder that it is in, or one workbook or .zip.");
     }
     return Archive.asFolder(
-        new FolderStore(requireNonNull(path.toAbsolutePath().getParent())), lastName(path));
+        new FolderStore(requireNonNull(path.toAbsolutePath().getParent())),
+        UserPaths.lastName(path));
   }
 
   Run open(Analyses analyses) throws IOException {
@@ -74,10 +70,10 @@ final class InputOptions {
   }
 
   /** The results folder: the one given, or results/NAME. It may not be the input folder. */
-  Path resultsFolder(@Nullable Path given) throws IOException {
-    Path out = given != null ? given : Path.of("results", name());
-    if (Files.exists(out) && Files.isSameFile(out, path)) {
-      throw new InvalidInput(out + ": this is the input folder. Give another --out.");
+  OutOption.Destination resultsFolder(OutOption given) throws IOException {
+    OutOption.Destination out = given.orNamed(name(), UserPaths.fromHere(path));
+    if (Files.exists(out.folder()) && Files.isSameFile(out.folder(), path)) {
+      throw new InvalidInput(out.folder() + ": this is the input folder. Give another --out.");
     }
     return out;
   }

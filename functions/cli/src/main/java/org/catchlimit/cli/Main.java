@@ -1,6 +1,7 @@
 package org.catchlimit.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import org.catchlimit.core.problem.InvalidInput;
 import org.catchlimit.core.problem.RunFailure;
 import org.catchlimit.core.run.Version;
@@ -14,6 +15,7 @@ import picocli.CommandLine.ScopeType;
     name = "catchlimit",
     description = "How much risk each catch limit carries.",
     mixinStandardHelpOptions = true,
+    versionProvider = Main.VersionLine.class,
     scope = ScopeType.INHERIT,
     subcommands = {
       RunCommand.class,
@@ -32,6 +34,13 @@ public final class Main {
       description = "Show the stack trace of a fault.",
       scope = ScopeType.INHERIT)
   private boolean debug;
+
+  static final class VersionLine implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"catchlimit " + Version.CURRENT};
+    }
+  }
 
   private Main() {}
 
@@ -52,7 +61,7 @@ public final class Main {
     }
     var main = new Main();
     var commandLine = new CommandLine(main).setOut(out).setErr(err).setExpandAtFiles(false);
-    commandLine.getCommandSpec().version("catchlimit " + Version.CURRENT);
+    commandLine.registerConverter(Path.class, UserPaths::parse);
     commandLine.setExecutionExceptionHandler((fault, command, parsed) -> main.report(fault, err));
     try {
       return commandLine.execute(args);
@@ -65,6 +74,9 @@ public final class Main {
   }
 
   private int report(Throwable fault, PrintWriter err) {
+    if (fault instanceof InvalidInput invalid) {
+      invalid.warnings().forEach(warning -> err.println("Warning: " + warning));
+    }
     err.println(RunFailure.describe(fault));
     if (debug) {
       fault.printStackTrace(err);

@@ -1,14 +1,12 @@
 package org.catchlimit.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import org.catchlimit.core.contract.Workers;
 import org.catchlimit.core.problem.InvalidInput;
 import org.catchlimit.core.run.Analyses;
 import org.catchlimit.core.run.LocalRunner;
 import org.catchlimit.core.run.Plan;
 import org.catchlimit.core.run.Run;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,11 +15,7 @@ import picocli.CommandLine.Option;
 final class RunCommand extends Subcommand {
   @Mixin private InputOptions input = new InputOptions();
 
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description = "Where the results go. Default: results/<folder name>.")
-  private @Nullable Path out;
+  @Mixin private OutOption out = new OutOption();
 
   @Option(
       names = "--threads",

@@ -75,7 +75,8 @@ abstract class Subcommand implements Callable<Integer> {
   }
 
   /** Puts results into a folder, whole or not at all, and reports them. */
-  int publish(Path out, Drafter drafter) {
+  int publish(OutOption.Destination destination, Drafter drafter) {
+    Path out = destination.folder();
     if (Files.exists(out) && !Files.isDirectory(out)) {
       throw new InvalidInput(out + ": this is a file. Give a folder to --out.");
     }
@@ -87,14 +88,7 @@ abstract class Subcommand implements Callable<Integer> {
       try {
         manifest = drafter.draft(folder, bars);
         bars.close();
-        folder
-            .publish()
-            .ifPresent(
-                kept ->
-                    err()
-                        .println(
-                            "Files that were in the way, or are not part of this run, were moved to "
-                                + kept));
+        tell(folder.publish(destination.source()), out);
       } finally {
         forget(onInterrupt);
       }
@@ -108,6 +102,33 @@ abstract class Subcommand implements Callable<Integer> {
           fault);
     }
     return report(manifest, out);
+  }
+
+  private void tell(ResultsFolder.Published published, Path out) {
+    if (published.others().isPresent()) {
+      Manifest others = published.others().get();
+      String name = others.source().isEmpty() ? others.stock() : others.source();
+      warn(
+          List.of(
+              out
+                  + " held results of other inputs"
+                  + (name.isEmpty() ? "" : " (" + name + ")")
+                  + ". They were replaced, and are kept in "
+                  + published.superseded().orElseThrow()
+                  + ". Give each run its own --out."));
+    } else if (published.superseded().isPresent()) {
+      err()
+          .println(
+              "Files that were in the way, or are not part of this run, were moved to "
+                  + published.superseded().get());
+    }
+    for (String file : published.stillOpen()) {
+      warn(
+          List.of(
+              "Close "
+                  + file
+                  + " without saving, and open it again. It seems to be open, and then still shows the earlier results."));
+    }
   }
 
   private static void forget(Thread hook) {

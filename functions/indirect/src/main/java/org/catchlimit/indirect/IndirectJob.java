@@ -12,6 +12,7 @@ import org.catchlimit.core.contract.Slice;
 import org.catchlimit.core.problem.Problems;
 import org.catchlimit.core.text.Decimals;
 import org.catchlimit.core.text.Words;
+import org.catchlimit.indirect.input.IndirectSettings;
 import org.catchlimit.indirect.input.Inputs;
 import org.catchlimit.indirect.input.PingFile;
 import org.catchlimit.indirect.input.Series;
@@ -42,6 +43,14 @@ record IndirectJob(Inputs inputs) implements Job {
               + inputs.series().size()
               + " series, with effort in "
               + Words.and(inputs.series().stream().map(Series::effort).distinct().toList()));
+    }
+    if (inputs.pings().isEmpty()) {
+      inputs
+          .settings()
+          .find(IndirectSettings.MEAN_F)
+          .ifPresent(
+              f ->
+                  lines.add("Vessel monitoring: no records, and a mean F of " + Decimals.plain(f)));
     }
     inputs
         .pings()

@@ -31,6 +31,7 @@ final class Page {
   private static final int MOST_CELLS = 6000;
 
   private static final int FEWEST_ROWS = 20;
+  private static final int MOST_WARNINGS = 8;
 
   private final Writer out;
   private final Iterator<String> svgs;
@@ -67,14 +68,7 @@ final class Page {
     }
     out.write("</nav>\n</header>\n<main>\n");
     if (!warnings.isEmpty()) {
-      out.write(
-          "<p class=\"warning\">This run has <a href=\"#section-"
-              + sections.size()
-              + "\">"
-              + Decimals.count(warnings.size(), "warning")
-              + "</a>. Read "
-              + (warnings.size() == 1 ? "it" : "them")
-              + " before using the figures.</p>\n");
+      warnings(warnings, sections.size());
     }
     for (int i = 0; i < sections.size(); i++) {
       wrap(
@@ -84,6 +78,26 @@ final class Page {
     }
     out.write("</main>\n<script>\n" + resource("page.js") + "</script>\n</body>\n</html>\n");
     out.flush();
+  }
+
+  /** They stand above the answer, which may rest on a slip. The last section has them all. */
+  private void warnings(List<String> warnings, int lastSection) throws IOException {
+    out.write(
+        "<div class=\"warning\">\n<p><b>This run has "
+            + Decimals.count(warnings.size(), "warning")
+            + ".</b> Read "
+            + (warnings.size() == 1 ? "it" : "them")
+            + " before using the figures.</p>\n");
+    write(new Block.Bullets(warnings.subList(0, Math.min(MOST_WARNINGS, warnings.size()))));
+    if (warnings.size() > MOST_WARNINGS) {
+      out.write(
+          "<p><a href=\"#section-"
+              + lastSection
+              + "\">See the other "
+              + (warnings.size() - MOST_WARNINGS)
+              + ".</a></p>\n");
+    }
+    out.write("</div>\n");
   }
 
   private void wrap(String tag, String start, List<Block> blocks) throws IOException {

@@ -103,7 +103,10 @@ record Request(
             .with("scenarios", input.fields().get("scenarios"))
             .with("sweep", input.fields().get("sweep"));
     return new Request(
-        source, isFile, input.textMap("versions"), (Value.Fields) Value.of(set.fields(), "--set"));
+        source,
+        isFile,
+        input.textMap("versions"),
+        (Value.Fields) Value.of(set.fields(), Value.COMMAND_LINE));
   }
 
   private boolean isSafe() {

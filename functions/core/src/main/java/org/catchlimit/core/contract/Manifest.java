@@ -53,6 +53,11 @@ public record Manifest(Json json) {
     return settings().text("stock", "");
   }
 
+  /** Where the inputs were, if that chose the results' folder; "" if not. */
+  public String source() {
+    return json.text("source", "");
+  }
+
   public Json settings() {
     return json.object("settings");
   }

@@ -20,6 +20,7 @@ import org.catchlimit.core.table.Row;
 import org.catchlimit.core.table.Table;
 import org.catchlimit.core.table.TableSpec;
 import org.catchlimit.core.table.Tables;
+import org.catchlimit.core.table.Unit;
 import org.catchlimit.core.text.Decimals;
 
 /** Reads catch_survey_data.csv, which more than one analysis starts from. */
@@ -33,12 +34,12 @@ public final class CatchSurveyFile {
   public static final Setting<CvUnit> CV_UNIT =
       Setting.optional("cvUnit", Kind.choice(CvUnit.class));
 
-  private static final Column YEAR = Column.required("Year");
-  private static final Column CATCH = Column.required("Catch.t");
-  private static final Column SPRING = Column.optional("I.s.t");
-  private static final Column SPRING_CV = Column.optional("cv.s.t");
-  private static final Column FALL = Column.required("I.f.t");
-  private static final Column FALL_CV = Column.optional("cv.f.t");
+  static final Column YEAR = Column.required("Year").asKey();
+  static final Column CATCH = Column.required("Catch.t").in(Unit.TONNES);
+  static final Column SPRING = Column.optional("I.s.t").in(Unit.TONNES);
+  static final Column SPRING_CV = Column.optional("cv.s.t");
+  static final Column FALL = Column.required("I.f.t").in(Unit.TONNES);
+  static final Column FALL_CV = Column.optional("cv.f.t");
   private static final double MOST_CV = 1000;
 
   public static final TableSpec TABLE =
@@ -68,6 +69,9 @@ public final class CatchSurveyFile {
       return List.of();
     }
     table.get().forEachRow(problems, file::add);
+    List.of(SPRING, SPRING_CV, FALL_CV)
+        .forEach(column -> table.get().warnOfNearName(column, problems));
+    CatchSurveyCheck.check(table.get(), file.years.values(), file.lines, problems);
     file.checkCvUnit(table.get().name(), problems);
     if (needsCv && !table.get().has(FALL_CV)) {
       problems.error(
@@ -127,7 +131,7 @@ public final class CatchSurveyFile {
           column,
           fraction
               ? "a CV from 0 to 10, as cvUnit is fraction"
-              : "a CV in percent, from 0 to 1000");
+              : "a CV in percent, from 0 to 1000. Check that it has not changed places with its survey");
     } else if (column.equals(FALL_CV) && percent > 0 && !cell.get().percentSign()) {
       bareCvs.put(row.place(column), percent);
     }

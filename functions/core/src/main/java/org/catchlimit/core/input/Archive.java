@@ -22,6 +22,12 @@ import org.catchlimit.core.store.Store;
 
 /** Inputs that come as one file: a workbook, or a zipped folder. Unpacking is bounded. */
 public final class Archive {
+  /** The names that catchlimit.yaml is read under. */
+  public static final String SETTINGS_FILE = "(?i)catchlimit(\\.ya?ml)+(\\.txt)?";
+
+  /** Settings that lie beside the one file go in this folder, so that a run can warn of them. */
+  public static final String BESIDE = "beside-the-input";
+
   private static final int MOST_ENTRIES = 10_000;
 
   private interface EntryReader {
@@ -31,8 +37,18 @@ public final class Archive {
 
   private Archive() {}
 
+  public static boolean isWorkbook(String name) {
+    return name.matches("(?is).+\\.xls[xm]?");
+  }
+
+  /** Whether a file is meant as all of a run's inputs, even if its format cannot be read. */
   public static boolean isOneFileInput(String name) {
-    return name.toLowerCase(Locale.ROOT).matches("(?s).+\\.(xlsx|zip)");
+    return isWorkbook(name) || name.matches("(?is).+\\.(zip|xlsb|f?ods|numbers)");
+  }
+
+  /** The refusal of a spreadsheet that is in neither of Excel's usual formats. */
+  public static InvalidInput otherFormat(String name) {
+    return new InvalidInput(name + ": this format cannot be read. Save it as .xlsx or as CSV.");
   }
 
   /** The name of a run: the folder's, or the file's without its ending. */
@@ -40,9 +56,10 @@ public final class Archive {
     return isOneFileInput(name) ? name.substring(0, name.lastIndexOf('.')) : name;
   }
 
-  /** The folder that one .xlsx or .zip file in a store stands for. */
+  /** The folder that one workbook or .zip file in a store stands for. */
   public static Store asFolder(Store parent, String name) throws IOException {
-    byte[] bytes = new InputFolder(parent).peek(name);
+    var around = new InputFolder(parent);
+    byte[] bytes = around.peek(name);
     if (bytes.length == 0) {
       throw new InvalidInput(name + ": the file is empty. Save or upload it again.", true);
     }
@@ -51,6 +68,11 @@ public final class Archive {
     var folder = new MemoryStore();
     for (Map.Entry<String, byte[]> file : files.entrySet()) {
       folder.write(file.getKey(), file.getValue());
+    }
+    for (String other : around.files()) {
+      if (other.matches(SETTINGS_FILE)) {
+        folder.write(BESIDE + "/" + other, around.peek(other));
+      }
     }
     return folder;
   }

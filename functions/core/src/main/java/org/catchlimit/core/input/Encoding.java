@@ -20,6 +20,7 @@ import java.util.HexFormat;
 /** Turns bytes into text: UTF-8, UTF-16 and UTF-32 with or without a mark, or else Windows-1252. */
 public final class Encoding {
   private static final int SAMPLE_BYTES = 1 << 16;
+  private static final Charset GUESS = Charset.forName("windows-1252");
 
   private Encoding() {}
 
@@ -31,6 +32,11 @@ public final class Encoding {
       throw new UncheckedIOException(fault);
     }
     return text.toString();
+  }
+
+  /** Whether nothing in the bytes tells their encoding, so that Windows-1252 is taken. */
+  static boolean isGuessed(byte[] bytes) {
+    return charset(bytes, true).equals(GUESS);
   }
 
   /** Tells the encoding from the stream's start, and drops byte-order marks. */
@@ -73,6 +79,6 @@ public final class Encoding {
                 .newDecoder()
                 .decode(ByteBuffer.wrap(sample), CharBuffer.allocate(sample.length), whole)
                 .isError();
-    return utf8 ? UTF_8 : Charset.forName("windows-1252");
+    return utf8 ? UTF_8 : GUESS;
   }
 }

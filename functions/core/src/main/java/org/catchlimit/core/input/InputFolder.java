@@ -14,6 +14,8 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import org.catchlimit.core.problem.InvalidInput;
+import org.catchlimit.core.problem.Problems;
+import org.catchlimit.core.problem.RunFailure;
 import org.catchlimit.core.store.Keys;
 import org.catchlimit.core.store.Sha256;
 import org.catchlimit.core.store.Store;
@@ -32,7 +34,8 @@ public final class InputFolder {
       Store store,
       Map<String, List<Store.Entry>> listings,
       Map<String, byte[]> contents,
-      Map<String, String> hashes) {}
+      Map<String, String> hashes,
+      Set<String> read) {}
 
   private final Shared shared;
   private final Set<String> used = Collections.synchronizedSet(new TreeSet<>());
@@ -48,7 +51,8 @@ public final class InputFolder {
             store,
             new ConcurrentHashMap<>(),
             new ConcurrentHashMap<>(),
-            new ConcurrentHashMap<>(hashes)));
+            new ConcurrentHashMap<>(hashes),
+            ConcurrentHashMap.newKeySet()));
   }
 
   private InputFolder(Shared shared) {
@@ -64,7 +68,12 @@ public final class InputFolder {
 
   /** The files at the top, without hidden ones and Excel's lock files. */
   public List<String> files() {
-    return list("").stream()
+    return filesIn("");
+  }
+
+  /** The same for a folder inside this one. */
+  public List<String> filesIn(String folder) {
+    return list(folder).stream()
         .filter(entry -> !entry.folder())
         .map(Store.Entry::name)
         .filter(name -> !name.startsWith(".") && !name.startsWith("~$"))
@@ -109,7 +118,34 @@ public final class InputFolder {
   public byte[] bytes(String key) {
     byte[] bytes = shared.contents.computeIfAbsent(key, this::peek);
     used.add(key);
+    shared.read.add(key);
     return bytes;
+  }
+
+  /**
+   * Takes a file that a warning names among the run's inputs, though nothing in it is used. The
+   * warning is then the same wherever the run is made. A large file is not worth copying for that.
+   */
+  public void passOver(String key) {
+    if (size(key) <= MOST_BYTES) {
+      used.add(key);
+    }
+  }
+
+  /** Whether any scenario has used what a file holds. */
+  public boolean wasRead(String key) {
+    return shared.read.contains(key);
+  }
+
+  /** Warns if a name from a text file may be garbled, since the file's encoding was a guess. */
+  public void warnIfGarbled(String key, String name, Problems problems) {
+    if (name.chars().anyMatch(c -> c > '~') && held(key).filter(Encoding::isGuessed).isPresent()) {
+      problems.warn(
+          key,
+          "the file is not in UTF-8, so it is read as Western European text (Windows-1252). If "
+              + Problems.quote(name)
+              + " is not what you wrote, save the file as UTF-8.");
+    }
   }
 
   /** A whole file, read only to see whether it is an input. */
@@ -130,6 +166,7 @@ public final class InputFolder {
   public InputStream stream(String key) {
     refuseOver(key, MOST_STREAMED_BYTES, "5 GB");
     used.add(key);
+    shared.read.add(key);
     return open(key);
   }
 
@@ -208,9 +245,12 @@ public final class InputFolder {
   }
 
   private static RuntimeException unreadable(String key, IOException fault) {
-    return fault instanceof AccessDeniedException
-        ? new InvalidInput(
-            key + ": permission to read it is denied. Change its permissions, or copy it.")
+    if (fault instanceof AccessDeniedException) {
+      return new InvalidInput(
+          key + ": permission to read it is denied. Change its permissions, or copy it.");
+    }
+    return RunFailure.isHeldOpen(fault)
+        ? new RunFailure(RunFailure.closeIt(key), fault)
         : new UncheckedIOException(fault);
   }
 }

@@ -3,6 +3,7 @@ package org.catchlimit.core.problem;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Collects a folder's faults and warnings, so that one try reveals them all. */
 public final class Problems {
@@ -11,6 +12,7 @@ public final class Problems {
 
   private final Set<String> errors = new LinkedHashSet<>();
   private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<String> firstWarnings = new LinkedHashSet<>();
   private long errorCount;
   private boolean onlyMissing = true;
 
@@ -43,6 +45,13 @@ public final class Problems {
     }
   }
 
+  /** A warning that a value is probably wrong. These stand before all others. */
+  public void warnFirst(String place, String cause) {
+    if (firstWarnings.size() < MOST_SHOWN) {
+      firstWarnings.add(place + ": " + cause);
+    }
+  }
+
   public boolean any() {
     return errorCount > 0;
   }
@@ -53,7 +62,7 @@ public final class Problems {
   }
 
   public List<String> warnings() {
-    return List.copyOf(warnings);
+    return Stream.concat(firstWarnings.stream(), warnings.stream()).distinct().toList();
   }
 
   public void throwIfAny() {
@@ -65,7 +74,7 @@ public final class Problems {
   /** All faults so far, to throw. */
   public InvalidInput failure() {
     String more = errorCount > errors.size() ? "\n... and more; mend these first." : "";
-    return new InvalidInput(String.join("\n", errors) + more, onlyMissing);
+    return new InvalidInput(String.join("\n", errors) + more, onlyMissing, warnings());
   }
 
   /** Whether a fault is just the list of these problems. */

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 
@@ -22,6 +23,21 @@ public final class RunFailure extends RuntimeException {
 
   public RunFailure(String message, Throwable cause) {
     super(message, cause);
+  }
+
+  /**
+   * Whether a file could not be read or moved since another program holds it, as Excel does on
+   * Windows. That fault has no class of its own, and its words are in the system's language, so any
+   * without a class counts there.
+   */
+  public static boolean isHeldOpen(IOException fault) {
+    return fault.getClass() == FileSystemException.class
+        && (java.io.File.separatorChar == '\\'
+            || String.valueOf(fault.getMessage()).matches("(?is).*(busy|another process).*"));
+  }
+
+  public static String closeIt(String file) {
+    return "Close " + file + ", which Excel or another program has open, and run again.";
   }
 
   /** Any fault, in the words that the command line prints. */

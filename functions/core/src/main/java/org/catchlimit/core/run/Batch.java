@@ -11,6 +11,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.catchlimit.core.contract.CommonSettings;
 import org.catchlimit.core.problem.Problems;
+import org.catchlimit.core.settings.Commas;
+import org.catchlimit.core.settings.Setting;
 import org.catchlimit.core.settings.Value;
 import org.catchlimit.core.store.Keys;
 import org.catchlimit.core.text.Decimals;
@@ -19,8 +21,9 @@ import org.catchlimit.core.text.Decimals;
  * The scenarios that "scenarios" and "sweep" ask for. A plain run has one, without a name.
  *
  * @param shared the layers of settings under every scenario's own
+ * @param sweep the values of each setting that is swept
  */
-record Batch(List<Value.Fields> shared, List<Variant> variants) {
+record Batch(List<Value.Fields> shared, List<Variant> variants, Map<String, Value> sweep) {
   private static final int MOST_SCENARIOS = 10_000;
   private static final String SCENARIOS = CommonSettings.SCENARIOS.key();
   private static final String SWEEP = CommonSettings.SWEEP.key();
@@ -51,6 +54,20 @@ record Batch(List<Value.Fields> shared, List<Variant> variants) {
     return variants.get(0).name().isEmpty();
   }
 
+  /** Holds the sweep's lists against a comma inside a number. */
+  void check(Commas commas, List<Setting<?>> known, Problems problems) {
+    for (Setting<?> setting : known) {
+      Value axis = sweep.get(setting.key());
+      if (axis != null) {
+        commas.check(
+            setting.key(),
+            axis,
+            other -> other.asList().stream().allMatch(setting::takes),
+            problems);
+      }
+    }
+  }
+
   static Batch of(List<Value.Fields> layers, Problems problems) {
     List<Value.Fields> shared = new ArrayList<>();
     Value scenarios = null;
@@ -76,7 +93,8 @@ record Batch(List<Value.Fields> shared, List<Variant> variants) {
     return new Batch(
         shared,
         crossed(
-            variants.isEmpty() ? List.of(new Variant("", List.of())) : variants, sweep, problems));
+            variants.isEmpty() ? List.of(new Variant("", List.of())) : variants, sweep, problems),
+        sweep);
   }
 
   private static List<Variant> listed(Value scenarios, Problems problems) {

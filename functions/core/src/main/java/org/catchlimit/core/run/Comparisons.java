@@ -3,7 +3,6 @@ package org.catchlimit.core.run;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +49,7 @@ public final class Comparisons {
     List<Member> members = new ArrayList<>();
     List<Json> listed = new ArrayList<>();
     Map<String, String> outputs = new TreeMap<>();
-    Map<String, List<String>> warned = new LinkedHashMap<>();
+    var warned = new BatchWarnings();
     for (int index = 0; index < plan.scenarios().size(); index++) {
       Plan.Entry entry = plan.scenarios().get(index);
       Failure failure =
@@ -83,29 +82,14 @@ public final class Comparisons {
           read.getValue()
               .outputs()
               .forEach((file, hash) -> outputs.put(read.getKey().folder() + "/" + file, hash));
-          read.getValue()
-              .warnings()
-              .forEach(
-                  warning ->
-                      warned
-                          .computeIfAbsent(warning, key -> new ArrayList<>())
-                          .add(read.getKey().name()));
+          warned.add(read.getKey().name(), read.getValue().warnings());
         });
     if (finished.isEmpty()) {
       Failure first = new TreeMap<>(failures).firstEntry().getValue();
       throw first.badInput() ? new InvalidInput(first.message()) : new RunFailure(first.message());
     }
     var problems = new Problems();
-    warned.forEach(
-        (warning, names) ->
-            problems.warn(
-                warning
-                    + (names.size() == finished.size()
-                        ? ""
-                        : " (scenario "
-                            + names.get(0)
-                            + (names.size() > 1 ? " and " + (names.size() - 1) + " more" : "")
-                            + ")")));
+    warned.passTo(problems);
     Results results = results(out, plan.stock(), plan.inputs(), problems, workers);
     List<String> summary = analyses.named(plan.analysis(), "plan").compare(members, results);
     outputs.putAll(results.written());

@@ -104,6 +104,7 @@ public final class ExampleWorkbook {
                         .shown()
                         .replaceAll("^\\[|]$", ""))));
     SettingsFile.read(new Tables(folder), new Problems())
+        .settings()
         .fields()
         .forEach(
             (key, value) ->

@@ -9,6 +9,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.catchlimit.core.contract.Manifest;
 import org.catchlimit.core.problem.RunFailure;
 import org.catchlimit.core.store.FolderStore;
 import org.catchlimit.core.store.Store;
@@ -61,15 +62,50 @@ public final class ResultsFolder implements AutoCloseable {
   }
 
   /**
+   * What happened to the earlier results.
+   *
+   * @param superseded the folder that now holds files that were in the way or out of date, if any
+   * @param others the earlier results, if they were of other inputs and so were kept whole
+   * @param stillOpen new files of which a spreadsheet program still shows the old one
+   */
+  public record Published(
+      Optional<Path> superseded, Optional<Manifest> others, List<String> stillOpen) {}
+
+  /**
    * Puts the draft in place.
    *
-   * @return the folder that now holds files that were in the way or out of date, if there were any
+   * @param source where the inputs are, if this folder was named after them; "" if the user chose
+   *     it
    */
-  public synchronized Optional<Path> publish() throws IOException {
+  public synchronized Published publish(String source) throws IOException {
     if (closed) {
       throw new RunFailure("The run was stopped.");
     }
-    return swap.run();
+    Manifest drafted = Manifest.read(draft()).orElseThrow();
+    Manifest fresh =
+        source.isEmpty()
+            ? drafted
+            : Manifests.write(drafted.json().with("source", source), draft());
+    Optional<Manifest> others =
+        Manifest.read(new FolderStore(root)).filter(earlier -> isOfOtherInputs(earlier, fresh));
+    Optional<Path> superseded = swap.run(others.isPresent());
+    return new Published(
+        superseded,
+        others,
+        fresh.outputs().keySet().stream()
+            .filter(key -> key.endsWith(".xlsx") || key.endsWith(".csv"))
+            .filter(swap::isOpenInSpreadsheet)
+            .toList());
+  }
+
+  /**
+   * A rerun of edited inputs replaces its results. Another stock's, under the same name, does not.
+   */
+  private static boolean isOfOtherInputs(Manifest earlier, Manifest fresh) {
+    boolean sameFiles =
+        earlier.inputs().equals(fresh.inputs())
+            && earlier.json().texts("compared").equals(fresh.json().texts("compared"));
+    return !sameFiles && !fresh.source().isEmpty() && !earlier.source().equals(fresh.source());
   }
 
   /** Clears the work away. A shutdown hook may call this; it then waits for a publish under way. */

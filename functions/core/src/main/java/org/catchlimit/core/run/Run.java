@@ -6,10 +6,13 @@ import static java.util.stream.Collectors.joining;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.catchlimit.core.contract.Analysis;
 import org.catchlimit.core.contract.CommonSettings;
@@ -19,12 +22,14 @@ import org.catchlimit.core.input.InputFolder;
 import org.catchlimit.core.problem.InvalidInput;
 import org.catchlimit.core.problem.Problems;
 import org.catchlimit.core.problem.RunFailure;
+import org.catchlimit.core.settings.Commas;
 import org.catchlimit.core.settings.Setting;
 import org.catchlimit.core.settings.Settings;
 import org.catchlimit.core.settings.SettingsFile;
 import org.catchlimit.core.settings.Value;
 import org.catchlimit.core.store.Sha256;
 import org.catchlimit.core.store.Store;
+import org.catchlimit.core.table.DecimalMark;
 import org.catchlimit.core.table.Tables;
 import org.catchlimit.core.text.Json;
 
@@ -37,6 +42,8 @@ public final class Run {
   private final Tables tables;
   private final Batch batch;
   private final Analysis analysis;
+  private final List<Setting<?>> known;
+  private final Commas commas;
   private final Problems folderProblems = new Problems();
 
   /**
@@ -48,7 +55,8 @@ public final class Run {
     this.name = Normalizer.normalize(name, Normalizer.Form.NFC);
     this.overrides = overrides;
     tables = new Tables(folder);
-    batch = Batch.of(List.of(SettingsFile.read(tables, folderProblems), overrides), folderProblems);
+    SettingsFile file = SettingsFile.read(tables, folderProblems);
+    batch = Batch.of(List.of(file.settings(), overrides), folderProblems);
     try {
       analysis =
           shared(CommonSettings.ANALYSIS)
@@ -58,6 +66,14 @@ public final class Run {
       folderProblems.include(fault);
       throw folderProblems.failure();
     }
+    known = Stream.concat(CommonSettings.ALL.stream(), analysis.settings().stream()).toList();
+    commas =
+        new Commas(
+            shared(CommonSettings.DECIMAL_MARK)
+                .filter(mark -> mark.shown().equalsIgnoreCase(Setting.word(DecimalMark.COMMA)))
+                .isPresent());
+    file.warnOfChangedDefaults(known, folderProblems);
+    batch.check(commas, known, folderProblems);
   }
 
   /** A planned run again, from the snapshot of its inputs. */
@@ -76,7 +92,7 @@ public final class Run {
         analyses,
         new InputFolder(snapshot, plan.inputs()),
         plan.name(),
-        (Value.Fields) Value.of(overrides.fields(), "--set"));
+        (Value.Fields) Value.of(overrides.fields(), Value.COMMAND_LINE));
   }
 
   /**
@@ -85,6 +101,12 @@ public final class Run {
    * @throws InvalidInput if none is good
    */
   public Plan plan() {
+    return plan(scenario -> {});
+  }
+
+  /** The same, showing each good scenario to a visitor on the way. */
+  public Plan plan(Consumer<Scenario> visitor) {
+    Set<String> warnings = new LinkedHashSet<>();
     List<Plan.Entry> entries = new ArrayList<>();
     Map<String, String> inputs = new TreeMap<>();
     Map<String, List<String>> namesByFault = new LinkedHashMap<>();
@@ -93,6 +115,7 @@ public final class Run {
       Batch.Variant variant = batch.variants().get(index);
       try {
         Scenario scenario = scenario(index);
+        visitor.accept(scenario);
         inputs.putAll(scenario.inputs());
         entries.add(
             new Plan.Entry(
@@ -107,6 +130,7 @@ public final class Run {
           throw fault;
         }
         incomplete &= fault.incomplete();
+        warnings.addAll(fault.warnings());
         namesByFault
             .computeIfAbsent(fault.getMessage(), message -> new ArrayList<>())
             .add(variant.name());
@@ -122,7 +146,8 @@ public final class Run {
                       (namesByFault.size() == 1 ? "" : "Scenario " + fault.getValue().get(0) + ": ")
                           + fault.getKey())
               .collect(joining("\n")),
-          incomplete);
+          incomplete,
+          warnings.stream().limit(20).toList());
     }
     String stock = shared(CommonSettings.STOCK).map(Value::shown).orElse(name);
     String id =
@@ -157,9 +182,10 @@ public final class Run {
     Batch.Variant variant = batch.variants().get(index);
     var settings =
         new Settings(
-            Stream.concat(CommonSettings.ALL.stream(), analysis.settings().stream()).toList(),
+            known,
             Stream.concat(batch.shared().stream(), variant.layers().stream()).toList(),
             problems);
+    settings.check(commas, problems);
     if (!settings.choose(CommonSettings.ANALYSIS, analysis.name()).equals(analysis.name())) {
       problems.error(
           settings.place(CommonSettings.ANALYSIS),
@@ -177,8 +203,10 @@ public final class Run {
       if (!problems.threw(fault)) {
         problems.include(fault);
       }
+      own.warnOfNearNames(problems);
       throw problems.failure();
     }
+    own.warnOfNearNames(problems);
     problems.throwIfAny();
     Map<String, String> inputs = own.folder().used();
     return new Scenario(

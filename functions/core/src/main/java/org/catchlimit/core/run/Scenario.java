@@ -55,6 +55,15 @@ public final class Scenario {
     return id;
   }
 
+  public String name() {
+    return name;
+  }
+
+  /** Those of reading and checking it. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
   public List<Slice> slices() {
     return slices;
   }
@@ -68,9 +77,8 @@ public final class Scenario {
     return slices.stream().mapToLong(Slice::memoryBytes).max().orElse(0);
   }
 
-  /** What was understood; the warnings are added to those given. */
+  /** What was understood. It may look further than the plan did, and add warnings. */
   public List<String> describe(Problems problems) {
-    warnings.forEach(problems::warn);
     return job.describe(problems);
   }
 

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchlimit.core.contract.Manifest;
+import org.catchlimit.core.problem.RunFailure;
 import org.catchlimit.core.store.FolderStore;
 import org.catchlimit.core.store.Sha256;
 import org.catchlimit.core.store.Store;
@@ -45,7 +46,8 @@ record Swap(Path root, Path work) {
     return work.resolve("journal");
   }
 
-  Optional<Path> run() throws IOException {
+  /** The old files are all kept if they are results of something else. */
+  Optional<Path> run(boolean keepAll) throws IOException {
     Store old = new FolderStore(root);
     Store fresh = new FolderStore(draft());
     List<String> arriving = Manifest.read(fresh).orElseThrow().files();
@@ -62,7 +64,8 @@ record Swap(Path root, Path work) {
       Path file = root.resolve(key);
       if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
         boolean ours =
-            names.contains(key)
+            !keepAll
+                && names.contains(key)
                 && written.contains(key)
                 && Files.isRegularFile(file)
                 && (!hashes.containsKey(key)
@@ -73,12 +76,12 @@ record Swap(Path root, Path work) {
     new FolderStore(work).write("journal", String.join("\n", arriving).getBytes(UTF_8));
     try {
       for (Map.Entry<String, Path> move : moves.entrySet()) {
-        move(root, move.getValue(), move.getKey());
+        moveAway(move.getKey(), move.getValue());
       }
       for (String key : arriving) {
         move(draft(), root, key);
       }
-    } catch (IOException fault) {
+    } catch (IOException | RunFailure fault) {
       recover();
       throw fault;
     }
@@ -88,6 +91,25 @@ record Swap(Path root, Path work) {
       }
     }
     return finish();
+  }
+
+  private void moveAway(String key, Path to) throws IOException {
+    try {
+      move(root, to, key);
+    } catch (IOException fault) {
+      if (RunFailure.isHeldOpen(fault) || isOpenInSpreadsheet(key)) {
+        throw new RunFailure(
+            RunFailure.closeIt(key) + " The results in " + root + " are unchanged.", fault);
+      }
+      throw fault;
+    }
+  }
+
+  /** Whether the lock file of Excel or LibreOffice lies beside a file. */
+  boolean isOpenInSpreadsheet(String key) {
+    Path file = root.resolve(key);
+    return Files.exists(file.resolveSibling("~$" + file.getFileName()))
+        || Files.exists(file.resolveSibling(".~lock." + file.getFileName() + "#"));
   }
 
   /** Ends a swap that was cut short: back to the old results, unless the new ones were all in. */

@@ -30,6 +30,16 @@ public record Setting<T>(String key, Kind<T> kind, @Nullable T fallback, boolean
     return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
+  /** Whether it would take a value. */
+  public boolean takes(Value value) {
+    try {
+      kind.parse(value);
+      return true;
+    } catch (Kind.Mismatch mismatch) {
+      return false;
+    }
+  }
+
   static Object plain(Object value) {
     if (value instanceof Enum<?> choice) {
       return word(choice);

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.catchlimit.core.problem.Problems;
@@ -24,6 +25,7 @@ public final class Settings {
     for (Value.Fields layer : layers) {
       Map<String, Value> own = new LinkedHashMap<>();
       flatten("", layer, own, problems);
+      own.forEach((key, value) -> warnIfReplacing(key, value, problems));
       own.forEach(this::override);
     }
     given.forEach(
@@ -37,7 +39,13 @@ public final class Settings {
                     : Problems.quote(mismatch.found.shown());
             problems.error(
                 mismatch.found.place() + ", setting " + key,
-                "found " + found + "; expected " + mismatch.getMessage() + ".");
+                "found "
+                    + found
+                    + "; expected "
+                    + mismatch.getMessage()
+                    + (value.shown().matches(".*\\d,\\d.*") && !value.shown().contains(".")
+                        ? ". Write decimals with a point, and thousands without a mark."
+                        : "."));
           }
         });
   }
@@ -60,6 +68,36 @@ public final class Settings {
 
   public boolean isGiven(Setting<?> setting) {
     return given.containsKey(setting.key());
+  }
+
+  /** Whether it was given for this run alone, and not in the folder. */
+  public boolean isOnCommandLine(Setting<?> setting) {
+    Value value = given.get(setting.key());
+    return value != null && value.place().equals(Value.COMMAND_LINE);
+  }
+
+  /** Says so if any of these was given a value other than its default, which cannot matter. */
+  public void warnOfNoEffect(List<? extends Setting<?>> idle, String because, Problems problems) {
+    for (Setting<?> setting : idle) {
+      if (isGiven(setting) && !isDefault(setting)) {
+        problems.warn(place(setting), "it has no effect, because " + because + ".");
+      }
+    }
+  }
+
+  /** Holds each list that could be read against a comma inside a number. */
+  public void check(Commas commas, Problems problems) {
+    given.forEach(
+        (key, value) -> {
+          Setting<?> setting = requireNonNull(known.get(key));
+          if (setting.takes(value) && values.get(key) instanceof List) {
+            commas.check(key, value, setting::takes, problems);
+          }
+        });
+  }
+
+  boolean isDefault(Setting<?> setting) {
+    return Objects.equals(find(setting).orElse(null), setting.fallback());
   }
 
   /** Where a setting was given, for a message. */
@@ -121,6 +159,18 @@ public final class Settings {
                         + "?");
               }
             });
+  }
+
+  /** Only a scenario's own settings, or a sweep, come after those of the command line. */
+  private void warnIfReplacing(String key, Value value, Problems problems) {
+    Value earlier = given.get(key);
+    if (earlier != null
+        && earlier.place().equals(Value.COMMAND_LINE)
+        && !earlier.shown().equals(value.shown())) {
+      problems.warn(
+          earlier.place() + ", setting " + key,
+          "it has no effect where a scenario or the sweep gives its own value.");
+    }
   }
 
   /** "a.b.c=1" sets one field of the setting a.b, and keeps its others. */

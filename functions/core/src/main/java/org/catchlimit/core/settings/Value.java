@@ -10,6 +10,9 @@ import org.catchlimit.core.text.Decimals;
 
 /** A setting's value as the user wrote it, with the place where it stands. */
 public sealed interface Value {
+  /** The place of all that is given beside the folder's own settings. */
+  String COMMAND_LINE = "--set";
+
   /** "catchlimit.yaml line 3", or "--set". */
   String place();
 
@@ -24,8 +27,12 @@ public sealed interface Value {
     }
   }
 
-  /** A list. */
-  record Items(List<Value> items, String place) implements Value {
+  /**
+   * A list.
+   *
+   * @param written what stood between its brackets; "" if it had none
+   */
+  record Items(List<Value> items, String place, String written) implements Value {
     @Override
     public Object plain() {
       return items.stream().map(Value::plain).toList();
@@ -52,7 +59,7 @@ public sealed interface Value {
       return new Fields(fields, place);
     }
     if (plain instanceof List<?> list) {
-      return new Items(list.stream().map(item -> of(item, place)).toList(), place);
+      return new Items(list.stream().map(item -> of(item, place)).toList(), place, "");
     }
     return new Text(
         plain instanceof Double number ? Decimals.plain(number) : plain.toString(), place);

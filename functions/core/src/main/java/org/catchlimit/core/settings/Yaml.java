@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.catchlimit.core.problem.InvalidInput;
 import org.catchlimit.core.problem.Problems;
+import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.Mark;
@@ -26,9 +27,11 @@ final class Yaml {
   private static final int MOST_VALUES = 300_000;
 
   private final IntFunction<String> placeOfLine;
+  private final int[] codePoints;
   private int values;
 
-  private Yaml(IntFunction<String> placeOfLine) {
+  private Yaml(String text, IntFunction<String> placeOfLine) {
+    codePoints = text.codePoints().toArray();
     this.placeOfLine = placeOfLine;
   }
 
@@ -38,7 +41,7 @@ final class Yaml {
     options.setMaxAliasesForCollections(MOST_ALIASES);
     options.setMergeOnCompose(true);
     var reader = new StreamReader(text);
-    var yaml = new Yaml(placeOfLine);
+    var yaml = new Yaml(text, placeOfLine);
     try {
       Node root =
           new Composer(new ParserImpl(reader, options), new Resolver(), options).getSingleNode();
@@ -70,7 +73,8 @@ final class Yaml {
           list.getValue().stream()
               .map(item -> convert(item, item.getStartMark(), depth + 1))
               .toList(),
-          place);
+          place,
+          written(list));
     }
     if (!(node instanceof MappingNode map)) {
       return new Value.Text(((ScalarNode) node).getValue().strip(), place);
@@ -86,6 +90,14 @@ final class Yaml {
       }
     }
     return new Value.Fields(fields, place);
+  }
+
+  private String written(SequenceNode list) {
+    int start = list.getStartMark().getIndex() + 1;
+    int end = Math.min(codePoints.length, list.getEndMark().getIndex()) - 1;
+    return list.getFlowStyle() == DumperOptions.FlowStyle.FLOW && start < end
+        ? new String(codePoints, start, end - start)
+        : "";
   }
 
   private InvalidInput refusal(Mark mark, String cause) {

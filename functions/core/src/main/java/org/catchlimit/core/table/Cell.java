@@ -3,8 +3,12 @@ package org.catchlimit.core.table;
 import java.util.Locale;
 import java.util.Set;
 
-/** One cell as its file has it, trimmed. */
-record Cell(String text, Type type) {
+/**
+ * One cell as its file has it, trimmed.
+ *
+ * @param formula whether the text is what a workbook stored as the result of a formula
+ */
+record Cell(String text, Type type, boolean formula) {
   static final Cell EMPTY = new Cell("", Type.TEXT);
   private static final Set<String> MISSING =
       Set.of("", "na", "n/a", "#n/a", "nan", ".", "-", "\u2013", "\u2014");
@@ -17,6 +21,10 @@ record Cell(String text, Type type) {
     PERCENT,
     DATE,
     UNCALCULATED
+  }
+
+  Cell(String text, Type type) {
+    this(text, type, false);
   }
 
   static Cell of(String text, Type type) {
@@ -36,6 +44,10 @@ record Cell(String text, Type type) {
     return c < 0x80
         ? c == ' ' || c == '\t' || c == '\r' || c == '\n' || c == 0x1A
         : Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B';
+  }
+
+  Cell asFormula() {
+    return new Cell(text, type, true);
   }
 
   boolean isEmpty() {

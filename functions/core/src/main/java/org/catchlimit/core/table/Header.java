@@ -15,6 +15,18 @@ record Header(Source source, Line line, Map<String, Integer> positions, List<Str
 
   /** The reading and line that name the most columns; nothing if the file has no lines. */
   static Optional<Header> best(List<Source> readings, TableSpec spec) {
+    Optional<Header> plain = search(readings, spec, false);
+    if (plain.isEmpty()
+        || plain.get().isComplete(spec)
+        || spec.has(TableSpec.Trait.HEADER_OPTIONAL)) {
+      return plain;
+    }
+    // NumPy and Denmark's AIS files put a # in front of the header.
+    return search(readings, spec, true).filter(header -> header.isComplete(spec)).or(() -> plain);
+  }
+
+  private static Optional<Header> search(
+      List<Source> readings, TableSpec spec, boolean behindHash) {
     Comparator<Header> merit =
         Comparator.<Header, Boolean>comparing(header -> header.isComplete(spec))
             .thenComparing(header -> header.positions.size())
@@ -28,7 +40,7 @@ record Header(Source source, Line line, Map<String, Integer> positions, List<Str
 
           @Override
           public boolean test(Line line) {
-            Header header = of(source, line, spec);
+            Header header = of(source, behindHash ? withoutHash(line, source) : line, spec);
             // Of equals, the first stays.
             if (best.isEmpty() || merit.compare(header, best.get()) > 0) {
               best = Optional.of(header);
@@ -60,14 +72,35 @@ record Header(Source source, Line line, Map<String, Integer> positions, List<Str
     return search.best;
   }
 
+  private static Line withoutHash(Line line, Source source) {
+    if (!line.isComment()) {
+      return line;
+    }
+    List<Cell> cells = new ArrayList<>(line.cells());
+    cells.set(0, Cell.of(line.cell(0).text().substring(1), Cell.Type.TEXT));
+    if (cells.get(0).isEmpty() && source.separator() == Source.Separator.SPACE) {
+      cells.remove(0);
+    }
+    return new Line(line.number(), cells);
+  }
+
   private static Header of(Source source, Line line, TableSpec spec) {
     Map<String, Integer> positions = new HashMap<>();
     List<String> repeated = new ArrayList<>();
-    int named = line.isComment() ? 0 : line.filledWidth();
-    for (int index = 0; index < named; index++) {
-      String name = Column.folded(line.cell(index).text());
-      for (Column column : spec.columns()) {
-        if (column.isCalled(name) && positions.putIfAbsent(column.name(), index) != null) {
+    List<String> names =
+        line.cells().stream()
+            .limit(line.isComment() ? 0 : line.filledWidth())
+            .map(cell -> Column.folded(cell.text()))
+            .toList();
+    for (Column column : spec.columns()) {
+      Optional<String> fallback =
+          names.stream().anyMatch(column::isCalled)
+              ? Optional.empty()
+              : column.fallbacks().stream().map(Column::folded).filter(names::contains).findFirst();
+      for (int index = 0; index < names.size(); index++) {
+        String name = names.get(index);
+        if (fallback.map(name::equals).orElseGet(() -> column.isCalled(name))
+            && positions.putIfAbsent(column.name(), index) != null) {
           repeated.add(column.name());
         }
       }
@@ -77,6 +110,14 @@ record Header(Source source, Line line, Map<String, Integer> positions, List<Str
             && spec.columns().size() == 1
             && line.cells().size() > 1;
     return new Header(source, line, wordInTitle ? Map.of() : positions, repeated);
+  }
+
+  /** A column's name for a message: the file's own, if that is another word than ours. */
+  String nameOf(Column column) {
+    String own = line.cell(positions.getOrDefault(column.name(), -1)).text();
+    return own.isEmpty() || Column.folded(own).equals(Column.folded(column.name()))
+        ? column.name()
+        : own;
   }
 
   boolean isComplete(TableSpec spec) {
@@ -89,6 +130,10 @@ record Header(Source source, Line line, Map<String, Integer> positions, List<Str
         .map(Column::name)
         .filter(name -> !positions.containsKey(name))
         .toList();
+  }
+
+  boolean hasUncalculatedName() {
+    return line.cells().stream().anyMatch(cell -> cell.type() == Cell.Type.UNCALCULATED);
   }
 
   private boolean isSplit() {

@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
 import org.catchlimit.core.problem.Problems;
 import org.catchlimit.core.text.Decimals;
+import org.jspecify.annotations.Nullable;
 
 /** One row of a table. A cell that cannot be read is reported, and comes back as missing. */
 public final class Row {
@@ -14,11 +15,13 @@ public final class Row {
   private final Table table;
   private final Line line;
   private final Problems problems;
+  private final @Nullable SheetAudit audit;
   private boolean sound = true;
 
-  Row(Table table, Line line, Problems problems) {
+  Row(Table table, Line line, @Nullable SheetAudit audit, Problems problems) {
     this.table = table;
     this.line = line;
+    this.audit = audit;
     this.problems = problems;
   }
 
@@ -33,7 +36,7 @@ public final class Row {
 
   /** "file line 12, column Year". */
   public String place(Column column) {
-    return place() + ", column " + column.name();
+    return table.place(line.number(), column);
   }
 
   /** False once any cell of the row has been refused. */
@@ -43,23 +46,50 @@ public final class Row {
 
   /** The cell's text; a workbook's date in ISO form. */
   public String text(Column column) {
-    return table.cell(line, column).text();
+    return cell(column).text();
   }
 
   public boolean isMissing(Column column) {
-    return table.cell(line, column).isMissing();
+    return cell(column).isMissing();
   }
 
   /** Reports a cell, with what was found and what is expected in its place. */
   public void refuse(Column column, String expected) {
     sound = false;
+    Cell cell = cell(column);
+    if (cell.type() == Cell.Type.UNCALCULATED) {
+      return;
+    }
+    boolean mayBeAside = column.key() && (cell.isEmpty() || cell.isWords());
     problems.error(
         place(column),
         "found "
-            + (text(column).isEmpty() ? "an empty cell" : Problems.quote(text(column)))
+            + (cell.isEmpty() ? "an empty cell" : Problems.quote(cell.text()))
             + "; expected "
             + expected
-            + ".");
+            + (mayBeAside
+                ? ". If the row is a note or a total, remove it or start it with #."
+                : "."));
+  }
+
+  /** A formula without a value is refused here, whatever the cell is wanted for. */
+  private Cell cell(Column column) {
+    int position = table.position(column);
+    Cell cell = line.cell(position);
+    if (audit != null && position >= 0) {
+      audit.saw(line, position, table.nameOf(column));
+      if (cell.type() == Cell.Type.UNCALCULATED) {
+        sound = false;
+        problems.error(
+            place(column),
+            "the formula "
+                + Problems.quote(cell.text())
+                + " has not been calculated. "
+                + Formulas.CURE
+                + ".");
+      }
+    }
+    return cell;
   }
 
   /** A number that is no percentage, or nothing. */
@@ -113,7 +143,7 @@ public final class Row {
 
   /** A number that may be written as a percentage, or nothing. */
   public Optional<Marked> marked(Column column) {
-    Cell cell = table.cell(line, column);
+    Cell cell = cell(column);
     if (cell.isMissing()) {
       return Optional.empty();
     }
@@ -128,11 +158,7 @@ public final class Row {
 
   private Optional<Double> parse(Cell cell, Column column) {
     if (cell.type() == Cell.Type.DATE || cell.type() == Cell.Type.UNCALCULATED) {
-      refuse(
-          column,
-          cell.type() == Cell.Type.DATE
-              ? "a number, not a date. Format the cell as a number and type it again"
-              : "a number. Open the workbook in Excel and save it, so that its formulas have values");
+      refuse(column, "a number, not a date. Format the cell as a number and type it again");
       return Optional.empty();
     }
     String text = Numerals.bare(cell.text());
@@ -154,7 +180,7 @@ public final class Row {
     }
     double value = point || comma ? Double.parseDouble(Numerals.canonical(text, mark)) : Double.NaN;
     if (!Double.isFinite(value)) {
-      refuse(column, "a number, or NA if there is none");
+      refuse(column, column.key() ? "a number" : "a number, or NA if there is none");
       return Optional.empty();
     }
     return Optional.of(value);

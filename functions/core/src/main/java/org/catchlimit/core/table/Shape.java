@@ -64,7 +64,11 @@ final class Shape {
           1 + Math.max(lastNumeric, position(Collections.max(header.positions().values())));
       return looseEnds || width >= needed
           ? Optional.empty()
-          : Optional.of(mismatch(line, width) + " Write NA where a value is missing.");
+          : Optional.of(
+              mismatch(line, width)
+                  + (line.cell(0).isWords()
+                      ? " If the line is a note or a total, remove it or start it with #; if not, write NA where a value is missing."
+                      : " Write NA where a value is missing."));
     }
     boolean commas = header.source().separator() == Source.Separator.COMMA;
     int filled = line.filledWidth();

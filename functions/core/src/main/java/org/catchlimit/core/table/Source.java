@@ -1,5 +1,6 @@
 package org.catchlimit.core.table;
 
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /** A text file or a sheet, as lines of cells that can be gone through more than once. */
@@ -24,6 +25,11 @@ interface Source {
   String name();
 
   Separator separator();
+
+  /** Nothing for a text file. */
+  default Optional<SheetTraits> traits() {
+    return Optional.empty();
+  }
 
   /** Hands over each line that is not empty, until the visitor returns false. */
   void forEach(Predicate<Line> visitor);

@@ -6,25 +6,31 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.catchlimit.core.input.InputFolder;
 import org.catchlimit.core.problem.InvalidInput;
 import org.catchlimit.core.problem.Problems;
 import org.catchlimit.core.text.Decimals;
+import org.catchlimit.core.text.Words;
 
 /** An input table whose header has been found. Its rows are read as they are asked for. */
 public final class Table {
   /** Rows that are looked at first, to learn the table's width and decimal mark. */
   private static final int SAMPLE_ROWS = 20_000;
 
+  private final InputFolder folder;
   private final Header header;
   private final TableSpec spec;
   private final Shape shape;
+  private final Asides asides;
   private final Numerals.Rule rule;
   private final Map<String, Integer> positions = new HashMap<>();
 
-  Table(Header header, TableSpec spec, DecimalMark decimalMark) {
+  Table(InputFolder folder, Header header, TableSpec spec, DecimalMark decimalMark) {
+    this.folder = folder;
     this.header = header;
     this.spec = spec;
     shape = new Shape(header, spec);
+    asides = new Asides(header, spec, shape::position);
     var numerals = new Numerals();
     long[] rows = {0};
     boolean[] quoted = {false};
@@ -35,7 +41,9 @@ public final class Table {
               if (line.number() < header.line().number() && !line.isComment()) {
                 refuseDataAboveHeader(line);
               }
-              if (line.number() > header.line().number() && !line.isComment()) {
+              if (line.number() > header.line().number()
+                  && !line.isComment()
+                  && asides.of(line, rows[0] == 0).isEmpty()) {
                 shape.observe(line);
                 for (int position : header.positions().values()) {
                   Cell cell = line.cell(shape.position(position));
@@ -84,6 +92,12 @@ public final class Table {
   public boolean forEachRow(Problems problems, Consumer<Row> visitor) {
     boolean[] whole = {true};
     long[] rows = {0};
+    SheetAudit audit =
+        header
+            .source()
+            .traits()
+            .map(traits -> new SheetAudit(header.source(), traits))
+            .orElse(null);
     try {
       header
           .source()
@@ -93,9 +107,14 @@ public final class Table {
                   return true;
                 }
                 if (line.isComment()) {
-                  if (line.cell(0).text().matches("#\\s*\\d[\\d., ]*") || line.filledWidth() > 2) {
+                  if (line.cell(0).text().matches("#\\s*\\d[\\d., ]*") || isRowLike(line)) {
                     problems.warn(place(line), "the line starts with #, so it is left out.");
                   }
+                  return true;
+                }
+                Optional<Asides.Aside> aside = asides.of(line, rows[0] == 0);
+                if (aside.isPresent()) {
+                  leaveOut(line, aside.get(), problems);
                   return true;
                 }
                 refuseTooMany(++rows[0], line);
@@ -104,7 +123,7 @@ public final class Table {
                   whole[0] = false;
                   problems.error(place(line), ragged.get());
                 } else {
-                  visitor.accept(new Row(this, line, problems));
+                  visitor.accept(new Row(this, line, audit, problems));
                 }
                 return !problems.plenty();
               });
@@ -112,14 +131,58 @@ public final class Table {
       problems.include(fault);
       return false;
     }
+    if (audit != null) {
+      audit.report(problems);
+      warnOfUncalculatedNames(problems);
+    }
     if (rows[0] == 0) {
       problems.error(name(), "there is a header but no rows. Add the data under it.");
     }
     return whole[0] && rows[0] > 0;
   }
 
-  Cell cell(Line line, Column column) {
-    return line.cell(positions.getOrDefault(column.name(), -1));
+  /** "file line 12, column Year". */
+  public String place(long line, Column column) {
+    return header.source().place(line) + ", column " + nameOf(column);
+  }
+
+  /** A column's name as the file has it. */
+  public String nameOf(Column column) {
+    return header.nameOf(column);
+  }
+
+  /** Whether a bare number that stands for a date counts days from 1904, as its workbook does. */
+  public boolean countsDaysFrom1904() {
+    return header.source().traits().filter(SheetTraits::from1904).isPresent();
+  }
+
+  /** Warns if an optional column is absent, and another has nearly its name. */
+  public void warnOfNearName(Column column, Problems problems) {
+    if (has(column)) {
+      return;
+    }
+    for (Column other : otherColumns()) {
+      if (Words.isNear(Column.folded(other.name()), Column.folded(column.name()))) {
+        problems.warn(
+            place(header.line()),
+            "the column "
+                + Problems.quote(other.name())
+                + " is not read. If it is meant as "
+                + column.name()
+                + (column.unit() == Unit.ANY ? "" : " and is in " + column.unit().words())
+                + ", give it that name.");
+      }
+    }
+  }
+
+  /** Warns if a name from this table that the results show may be garbled by its encoding. */
+  public void warnIfGarbled(String name, Problems problems) {
+    folder.warnIfGarbled(name(), name, problems);
+  }
+
+  /** Where a column is in a line; -1 if the table lacks it. */
+  int position(Column column) {
+    return positions.getOrDefault(column.name(), -1);
   }
 
   Numerals.Rule rule() {
@@ -128,6 +191,26 @@ public final class Table {
 
   String place(Line line) {
     return header.source().place(line.number());
+  }
+
+  /** The warning does not quote the line, which may hold what is confidential. */
+  private void leaveOut(Line line, Asides.Aside aside, Problems problems) {
+    if (aside == Asides.Aside.UNITS) {
+      asides.checkUnits(line, problems);
+    }
+    problems.warn(
+        place(line),
+        "this looks like " + aside.words + ", so it is left out. Remove it, or start it with #.");
+  }
+
+  private void warnOfUncalculatedNames(Problems problems) {
+    if (header.hasUncalculatedName()) {
+      problems.warn(
+          place(header.line()),
+          "a column's name is a formula without a value, so that column is not read. "
+              + Formulas.CURE
+              + ".");
+    }
   }
 
   /** Sorting in Excel can move the header down, and the rows above it would pass for a title. */
@@ -141,6 +224,13 @@ public final class Table {
           place(line)
               + ": this looks like data, but stands above the header. Move the header to the top, or start the line with # to leave it out.");
     }
+  }
+
+  /** Whether a line behind a # could be data that was switched off, and is not just a note. */
+  private boolean isRowLike(Line line) {
+    return (line.filledWidth() > 2 || (line.filledWidth() == 2 && spec.columns().size() == 2))
+        && line.cells().stream().skip(1).anyMatch(cell -> Numerals.looksNumeric(cell.text()))
+        && !Asides.isLabelOfTotal(line.cell(0).text().substring(1).strip());
   }
 
   private void refuseTooMany(long rows, Line line) {

@@ -18,6 +18,8 @@ public record TableSpec(
     HEADER_OPTIONAL,
     /** Rows may stop early, or end in a comment that has no header. */
     LOOSE_ENDS,
+    /** Its values may be words, so no line is taken for a note or a row of units. */
+    WORDS,
     /** The file may be too large for memory. */
     STREAMED
   }
@@ -32,6 +34,10 @@ public record TableSpec(
 
   boolean isCalled(String name) {
     return names.stream().anyMatch(own -> Column.folded(own).equals(Column.folded(name)));
+  }
+
+  boolean isNearlyCalled(String name) {
+    return names.stream().anyMatch(own -> Words.isNear(Column.folded(name), Column.folded(own)));
   }
 
   String requiredNames() {

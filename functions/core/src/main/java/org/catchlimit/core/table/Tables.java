@@ -1,51 +1,43 @@
 package org.catchlimit.core.table;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
+import java.util.Set;
+import org.catchlimit.core.input.Archive;
 import org.catchlimit.core.input.InputFolder;
 import org.catchlimit.core.problem.InvalidInput;
 import org.catchlimit.core.problem.Problems;
 import org.catchlimit.core.text.Words;
-import org.jspecify.annotations.Nullable;
 
 /** The one table reader: finds a table among a folder's files and sheets, and opens it. */
 public final class Tables {
-  /** Also "x.csv.txt", which Notepad makes. */
-  private static final Pattern ENDINGS =
-      Pattern.compile("(?i)(\\.(csv|tsv|txt|xlsx|xlsm|xls|ods|numbers))+$");
-
   private final InputFolder folder;
   private final DecimalMark decimalMark;
+  private final TableFinder finder;
 
-  /** The sheets of each workbook, and why a workbook could not be read; shared between views. */
-  private final Map<String, List<String>> sheets;
-
-  private final Map<String, InvalidInput> unreadable;
+  /** The tables that have been looked for through this view. */
+  private final Set<TableSpec> sought = Collections.synchronizedSet(new LinkedHashSet<>());
 
   public Tables(InputFolder folder) {
-    this(folder, DecimalMark.AUTO, new ConcurrentHashMap<>(), new ConcurrentHashMap<>());
+    this(folder, DecimalMark.AUTO, new TableFinder(folder));
   }
 
-  private Tables(
-      InputFolder folder,
-      DecimalMark decimalMark,
-      Map<String, List<String>> sheets,
-      Map<String, InvalidInput> unreadable) {
+  private Tables(InputFolder folder, DecimalMark decimalMark, TableFinder finder) {
     this.folder = folder;
     this.decimalMark = decimalMark;
-    this.sheets = sheets;
-    this.unreadable = unreadable;
+    this.finder = finder;
   }
 
   /** The same tables for one scenario, with its own record of the files that it reads. */
   public Tables view(DecimalMark mark) {
-    return new Tables(folder.view(), mark, sheets, unreadable);
+    return new Tables(folder.view(), mark, finder);
   }
 
   public InputFolder folder() {
@@ -53,8 +45,79 @@ public final class Tables {
   }
 
   public boolean has(TableSpec spec) {
-    return !candidates(spec).isEmpty()
-        || folder.files().stream().anyMatch(file -> isNamed(file, spec));
+    sought.add(spec);
+    return !finder.named(spec).isEmpty();
+  }
+
+  /** Whether a table is only in an .xls file, some of whose sheets have newer copies beside it. */
+  public boolean isInOldCopy(TableSpec spec) {
+    Optional<TableFinder.Candidate> newer =
+        finder.toRead(spec).stream()
+            .filter(TableFinder.Candidate::isLegacy)
+            .flatMap(old -> finder.newerCopy(old.file()).stream())
+            .findFirst();
+    newer.ifPresent(copy -> folder.passOver(copy.file()));
+    return newer.isPresent();
+  }
+
+  /** Says that a table which is there is of no use to this run. */
+  public void warnOfUnread(TableSpec spec, String because, Problems problems) {
+    for (TableFinder.Candidate table : finder.named(spec)) {
+      folder.passOver(table.file());
+      problems.warn(table.toString(), "this is not read, because " + because + ".");
+    }
+  }
+
+  /** Warns of files and sheets that are not read, but are named like a table that was sought. */
+  public void warnOfNearNames(Problems problems) {
+    for (TableSpec spec : List.copyOf(sought)) {
+      List<TableFinder.Candidate> read = finder.toRead(spec);
+      for (TableFinder.Candidate other : finder.passedOver(spec)) {
+        folder.passOver(other.file());
+        problems.warn(
+            other.toString(),
+            read.isEmpty()
+                ? "this is not read. If it is meant as the table, name it "
+                    + (other.sheet() == null ? spec.fileName() : spec.names().get(0))
+                    + "."
+                : "this is not read; "
+                    + read.get(0)
+                    + " is. Check which is the right one, and move the other away.");
+      }
+    }
+  }
+
+  /**
+   * The sheets that have a table's columns, but for those that a table of that name is read from.
+   */
+  public List<String> otherSheetsLike(TableSpec spec, boolean namedOneIsRead) {
+    List<String> sheets = new ArrayList<>();
+    for (TableFinder.Candidate each : finder.all()) {
+      if (each.sheet() != null
+          && !(namedOneIsRead && isPartOf(each, finder.toRead(spec)))
+          && fits(each, spec)) {
+        folder.passOver(each.file());
+        sheets.add(each.toString());
+      }
+    }
+    return sheets;
+  }
+
+  private static boolean isPartOf(TableFinder.Candidate sheet, List<TableFinder.Candidate> read) {
+    return read.contains(sheet) || read.contains(new TableFinder.Candidate(sheet.file(), null));
+  }
+
+  private boolean fits(TableFinder.Candidate sheet, TableSpec spec) {
+    try {
+      return fits(finder.workbook(sheet.file()).sheet(requireNonNull(sheet.sheet())), spec);
+    } catch (InvalidInput damaged) {
+      // A sheet that no table needs does not stop the run.
+      return false;
+    }
+  }
+
+  private static boolean fits(Source sheet, TableSpec spec) {
+    return Header.best(List.of(sheet), spec).filter(header -> header.isComplete(spec)).isPresent();
   }
 
   /** A table that must be there. Nothing comes back if a problem was reported. */
@@ -74,14 +137,15 @@ public final class Tables {
 
   /** The faults of workbooks that may hold the tables that were not found. */
   public Optional<InvalidInput> unreadableWorkbook() {
-    return new TreeMap<>(unreadable).values().stream().findFirst();
+    return finder.faults().stream().findFirst();
   }
 
   private Table open(TableSpec spec) {
-    List<Candidate> candidates = candidates(spec);
+    sought.add(spec);
+    List<TableFinder.Candidate> candidates = finder.toRead(spec);
     if (candidates.size() > 1) {
       throw new InvalidInput(
-          Words.and(candidates)
+          Words.and(candidates.stream().map(this::shown).toList())
               + ": each could be the table "
               + spec.names().get(0)
               + ". Keep one, and move or rename the rest.");
@@ -89,9 +153,9 @@ public final class Tables {
     if (candidates.isEmpty()) {
       throw notFound(spec);
     }
-    Candidate found = candidates.get(0);
-    if (folder.size(found.file) == 0) {
-      throw empty(found.file, spec);
+    TableFinder.Candidate found = candidates.get(0);
+    if (folder.size(found.file()) == 0) {
+      throw empty(found.file(), spec);
     }
     Header header =
         Header.best(readings(found, spec), spec).orElseThrow(() -> empty(found.toString(), spec));
@@ -124,44 +188,33 @@ public final class Tables {
               + Words.and(names)
               + ". The header needs "
               + spec.requiredNames()
-              + ".");
+              + (header.hasUncalculatedName() ? ". " + Formulas.CURE + "." : "."));
     }
     if (!header.repeated().isEmpty()) {
       throw new InvalidInput(
           place + ": the column " + header.repeated().get(0) + " is there twice. Keep one.");
     }
-    return new Table(header, spec, decimalMark);
+    return new Table(folder, header, spec, decimalMark);
   }
 
-  private List<Source> readings(Candidate found, TableSpec spec) {
-    String file = found.file;
-    if (!isWorkbook(file)) {
+  private List<Source> readings(TableFinder.Candidate found, TableSpec spec) {
+    String file = found.file();
+    if (!Archive.isWorkbook(file)) {
       boolean streamed =
           spec.has(TableSpec.Trait.STREAMED) && folder.size(file) > InputFolder.MOST_BYTES / 10;
       return TextSource.readings(
           file,
           () -> streamed ? folder.stream(file) : new ByteArrayInputStream(folder.bytes(file)));
     }
-    List<String> names = found.sheet == null ? sheetsOf(file) : List.of(found.sheet);
-    InvalidInput fault = unreadable.get(file);
-    if (fault != null) {
-      throw fault;
-    }
+    Spreadsheet workbook = finder.workbook(file);
+    folder.bytes(file);
     List<Source> all =
-        names.stream()
-            .<Source>map(sheet -> new SheetSource(file, sheet, () -> folder.bytes(file)))
-            .toList();
-    List<Source> fitting =
-        all.stream()
-            .filter(
-                sheet ->
-                    Header.best(List.of(sheet), spec)
-                        .filter(header -> header.isComplete(spec))
-                        .isPresent())
-            .toList();
+        (found.sheet() == null ? workbook.sheetNames() : List.of(found.sheet()))
+            .stream().map(workbook::sheet).toList();
+    List<Source> fitting = all.stream().filter(sheet -> fits(sheet, spec)).toList();
     if (fitting.size() > 1) {
       throw new InvalidInput(
-          Words.and(fitting.stream().map(Source::name).toList())
+          Words.and(fitting.stream().map(Tables::shown).toList())
               + ": each could be the table. Name the right sheet "
               + spec.names().get(0)
               + ".");
@@ -169,52 +222,22 @@ public final class Tables {
     return fitting.isEmpty() ? all : fitting;
   }
 
-  private record Candidate(String file, @Nullable String sheet) {
-    @Override
-    public String toString() {
-      return sheet == null ? file : file + " sheet " + sheet;
-    }
+  private String shown(TableFinder.Candidate candidate) {
+    return candidate.sheet() == null
+        ? candidate.file()
+        : shown(finder.workbook(candidate.file()).sheet(candidate.sheet()));
   }
 
-  private List<Candidate> candidates(TableSpec spec) {
-    List<Candidate> found = new ArrayList<>();
-    for (String file : folder.files()) {
-      List<String> named =
-          isWorkbook(file)
-              ? sheetsOf(file).stream().filter(sheet -> spec.isCalled(stem(sheet))).toList()
-              : List.of();
-      named.forEach(sheet -> found.add(new Candidate(file, sheet)));
-      if (named.isEmpty()
-          && isNamed(file, spec)
-          && (isWorkbook(file) || file.matches("(?is).*\\.(csv|tsv|txt)"))) {
-        found.add(new Candidate(file, null));
-      }
-    }
-    return found;
-  }
-
-  private List<String> sheetsOf(String file) {
-    return sheets.computeIfAbsent(
-        file,
-        key -> {
-          try {
-            if (folder.size(key) == 0) {
-              throw new InvalidInput(key + ": it is empty. Save or upload it again.", true);
-            }
-            return SheetSource.sheets(key, folder.peek(key));
-          } catch (InvalidInput fault) {
-            unreadable.put(key, fault);
-            return List.of();
-          }
-        });
+  /** A user cannot find a sheet without knowing that it is hidden. */
+  private static String shown(Source sheet) {
+    return sheet.name()
+        + (sheet.traits().filter(SheetTraits::hidden).isPresent() ? " (hidden)" : "");
   }
 
   private InvalidInput notFound(TableSpec spec) {
-    Optional<String> otherFormat =
-        folder.files().stream().filter(file -> isNamed(file, spec)).findFirst();
-    if (otherFormat.isPresent()) {
-      return new InvalidInput(
-          otherFormat.get() + ": this format cannot be read. Save it as .xlsx or as CSV.");
+    List<TableFinder.Candidate> inOtherFormats = finder.named(spec);
+    if (!inOtherFormats.isEmpty()) {
+      return Archive.otherFormat(inOtherFormats.get(0).file());
     }
     return new InvalidInput(
         spec.fileName()
@@ -224,23 +247,11 @@ public final class Tables {
             + ". "
             + folder.contents()
             + unreadableWorkbook().map(fault -> "\n" + fault.getMessage()).orElse(""),
-        unreadable.values().stream().allMatch(InvalidInput::incomplete));
+        finder.faults().stream().allMatch(InvalidInput::incomplete));
   }
 
   private static InvalidInput empty(String name, TableSpec spec) {
     return new InvalidInput(
         name + ": it is empty. Save or upload it again, with " + spec.requiredNames() + ".", true);
-  }
-
-  private static boolean isNamed(String file, TableSpec spec) {
-    return !stem(file).equals(file) && spec.isCalled(stem(file));
-  }
-
-  private static String stem(String name) {
-    return ENDINGS.matcher(name).replaceFirst("");
-  }
-
-  private static boolean isWorkbook(String file) {
-    return file.matches("(?is).*\\.xls[xm]");
   }
 }

@@ -49,6 +49,14 @@ public final class Words {
         .orElse("");
   }
 
+  /** Whether a name is a known one with a slip in it, or with something added. */
+  public static boolean isNear(String name, String known) {
+    return (known.length() >= 5 && name.contains(known))
+        || name.startsWith(known)
+        || (Math.abs(name.length() - known.length()) <= 2
+            && edits(name, known) <= (known.length() >= 8 ? 2 : 1));
+  }
+
   /** Breaks a paragraph into lines for a terminal. */
   public static List<String> wrap(String paragraph) {
     List<String> lines = new ArrayList<>();
@@ -96,6 +104,12 @@ public final class Words {
   private static int distance(String from, String to) {
     String a = from.substring(0, Math.min(from.length(), 200)).toLowerCase(Locale.ROOT);
     String b = to.toLowerCase(Locale.ROOT);
+    // A key typed without its section, or cut short, is nearer than its length suggests.
+    return b.contains(a) ? Math.min(1, edits(a, b)) : edits(a, b);
+  }
+
+  /** Levenshtein's distance. */
+  private static int edits(String a, String b) {
     int[] row = IntStream.rangeClosed(0, b.length()).toArray();
     for (int i = 1; i <= a.length(); i++) {
       int diagonal = row[0];
@@ -106,7 +120,6 @@ public final class Words {
         row[j] = Math.min(replace, 1 + Math.min(row[j], row[j - 1]));
       }
     }
-    // A key typed without its section, or cut short, is nearer than its length suggests.
-    return b.contains(a) ? Math.min(1, row[b.length()]) : row[b.length()];
+    return row[b.length()];
   }
 }

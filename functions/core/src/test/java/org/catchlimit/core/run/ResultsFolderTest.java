@@ -36,7 +36,7 @@ class ResultsFolderTest {
   void publishEarlierResults() throws IOException {
     try (var folder = new ResultsFolder(root)) {
       draft(folder, "old", "a.csv", "b.csv");
-      assertThat(folder.publish()).isEmpty();
+      assertThat(folder.publish("").superseded()).isEmpty();
     }
   }
 
@@ -51,7 +51,7 @@ class ResultsFolderTest {
     Files.writeString(root.resolve("figures"), "a file where a folder is needed");
     try (var folder = new ResultsFolder(root)) {
       draft(folder, "new", "a.csv", "c.csv", "figures/1.png");
-      assertThatThrownBy(folder::publish).isInstanceOf(IOException.class);
+      assertThatThrownBy(() -> folder.publish("")).isInstanceOf(IOException.class);
     }
     assertEarlierResultsAreWhole();
     assertThat(root.toFile().list())
@@ -81,7 +81,7 @@ class ResultsFolderTest {
       draft(first, "new", "a.csv");
       assertThatThrownBy(() -> new ResultsFolder(root))
           .hasMessageContaining("Another catchlimit run");
-      first.publish();
+      first.publish("");
     }
     assertThat(root.resolve("a.csv")).hasContent("new");
   }

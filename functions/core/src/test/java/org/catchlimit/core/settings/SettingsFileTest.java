@@ -31,7 +31,7 @@ class SettingsFileTest {
   private static Value.Fields read(byte[] yaml, Problems problems) throws IOException {
     var store = new MemoryStore();
     store.write("catchlimit.yaml", yaml);
-    return SettingsFile.read(new Tables(new InputFolder(store)), problems);
+    return SettingsFile.read(new Tables(new InputFolder(store)), problems).settings();
   }
 
   @Property(seed = "1", tries = 5000)

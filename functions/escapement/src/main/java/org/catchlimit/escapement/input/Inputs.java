@@ -52,6 +52,8 @@ public record Inputs(
     Optional<Assumptions> assumptions =
         ParameterFile.read(tables, settings, problems)
             .filter(read -> isWithinLimits(read, problems));
+    OddAssumptions.ofSettings(settings, problems);
+    assumptions.ifPresent(read -> IdleSettings.warn(read, settings, problems));
     Optional<Grid> grid = assumptions.map(Grid::new);
     List<CatchSurveyYear> rows =
         CatchSurveyFile.read(

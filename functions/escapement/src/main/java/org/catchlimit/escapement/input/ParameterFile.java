@@ -22,13 +22,12 @@ import org.catchlimit.escapement.model.Assumptions;
 import org.catchlimit.escapement.model.Correlation;
 import org.catchlimit.escapement.model.Distribution;
 import org.catchlimit.escapement.model.Parameter;
-import org.catchlimit.escapement.model.SurveyError;
 import org.catchlimit.escapement.model.Unknown;
 import org.jspecify.annotations.Nullable;
 
 /** Reads inputtests.csv, and lays the settings over it. */
 final class ParameterFile {
-  private static final Column NAME = Column.required("Par.Name", "Parameter");
+  private static final Column NAME = Column.required("Par.Name", "Parameter").asKey();
   private static final Column MIN = Column.required("Min");
   private static final Column MAX = Column.required("Max");
   private static final Column N = Column.required("N");
@@ -112,26 +111,14 @@ final class ParameterFile {
               + " and "
               + Decimals.significant(m.max() * weeks, 4)
               + "; expected 1e-9 to 100. Give M per week.");
-    } else if (m != null && m.max() > 0.5) {
-      problems.warn(
-          place(Unknown.M),
-          "M goes up to "
-              + Decimals.plain(m.max())
-              + " a week, which is very high. If it is per season, divide it by seasonWeeks.");
+    } else if (m != null) {
+      OddAssumptions.ofM(m, place(Unknown.M), problems);
     }
-    if (q != null && q.max() > 1) {
-      problems.warn(
-          place(Unknown.Q),
-          "q goes above 1, so the survey would see more than is there. If it is in percent, divide it by 100.");
+    if (q != null) {
+      OddAssumptions.ofQ(q, place(Unknown.Q), problems);
     }
     if (q == null || v == null || m == null || !sound || !allRead) {
       return Optional.empty();
-    }
-    SurveyError error = settings.get(EscapementSettings.SURVEY_ERROR);
-    if (alpha == null && error == SurveyError.LOGNORMAL) {
-      problems.warn(
-          settings.place(EscapementSettings.SURVEY_ERROR),
-          "it has no effect, because " + file + " has no I.f.alpha row.");
     }
     return Optional.of(
         new Assumptions(
@@ -141,7 +128,7 @@ final class ParameterFile {
             alpha,
             weeks,
             settings.get(EscapementSettings.SPACING),
-            error,
+            settings.get(EscapementSettings.SURVEY_ERROR),
             correlation,
             mostF));
   }

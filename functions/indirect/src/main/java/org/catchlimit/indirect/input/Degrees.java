@@ -5,6 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.catchlimit.core.table.Column;
 import org.catchlimit.core.table.Row;
+import org.catchlimit.core.text.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a latitude or longitude: -72.5, 72.5W, W72.5, 72°30'W or 72 30 00 W. */
@@ -20,11 +21,19 @@ final class Degrees {
               + PART
               + ")?)?[°º'\"\u2032\u2033\u2019\u201D ]*([NSEW]?)");
 
+  /** What AIS sends when it has no position. */
+  private static final double NO_LATITUDE = 91;
+
+  private static final double NO_LONGITUDE = 181;
+
   private Degrees() {}
 
-  /** Degrees north; NaN if the cell is missing or has been refused. */
+  /** Degrees north; NaN if the cell is missing, a code for none, or has been refused. */
   static double latitude(Row row, Column column) {
     double degrees = read(row, column, "NS", 1);
+    if (Math.abs(degrees) == NO_LATITUDE || isAllNines(degrees, 99)) {
+      return Double.NaN;
+    }
     return checked(
         row,
         column,
@@ -33,15 +42,23 @@ final class Degrees {
         "a latitude between -89 and 89, such as 39.25");
   }
 
-  /** Degrees east, from −180 to 360; NaN if the cell is missing or has been refused. */
+  /** Degrees east, from −180 to 360; NaN likewise. */
   static double longitude(Row row, Column column, IndirectSettings.Side positive) {
     double degrees = read(row, column, "EW", positive == IndirectSettings.Side.WEST ? -1 : 1);
+    if (degrees == -NO_LONGITUDE || isAllNines(degrees, 999)) {
+      return Double.NaN;
+    }
     return checked(
         row,
         column,
         degrees,
         degrees >= -180 && degrees <= 360,
         "a longitude from -180 to 360, such as -72.5 or 72.5W");
+  }
+
+  /** As in 99.99, 999 or 9999.9, from the least that can be no position. */
+  private static boolean isAllNines(double degrees, double least) {
+    return Math.abs(degrees) >= least && Decimals.plain(degrees).matches("-?9+(\\.9+)?");
   }
 
   private static double checked(

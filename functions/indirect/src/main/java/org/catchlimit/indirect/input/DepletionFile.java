@@ -24,12 +24,13 @@ import org.catchlimit.indirect.model.Removals;
 
 /** Reads depletion.csv into a series for each year and effort column. */
 final class DepletionFile {
-  private static final Column YEAR = Column.optional("year");
-  private static final Column PERIOD = Column.required("period", "week");
-  private static final Column CATCH = Column.required("catch");
-  private static final Column WEIGHT =
+  static final Column YEAR = Column.optional("year").orElse("yr", "fishing_year").asKey();
+  static final Column PERIOD =
+      Column.required("period", "week").orElse("wk", "day", "month", "pass", "sample").asKey();
+  static final Column CATCH = Column.required("catch");
+  static final Column WEIGHT =
       Column.optional("mean_weight", "mean_wt", "average_weight", "avg_weight");
-  private static final int NO_YEAR = 0;
+  static final int NO_YEAR = 0;
   private static final int MOST_SERIES = 2000;
   private static final String AMOUNT = "an amount that is not negative (0, or 1e-9 to 1e15)";
 
@@ -37,7 +38,7 @@ final class DepletionFile {
       new TableSpec(List.of("depletion"), List.of(YEAR, PERIOD, CATCH, WEIGHT), 100_000, Set.of());
 
   /** One row. What is missing is NaN. */
-  private record Week(long line, double caught, double weight, List<Double> efforts) {}
+  record Week(long line, double caught, double weight, List<Double> efforts) {}
 
   private final Table table;
   private final List<Column> efforts;
@@ -71,6 +72,9 @@ final class DepletionFile {
           "its years and effort columns make more than 2,000 series. Split the work into several runs.");
       return List.of();
     }
+    table.warnOfNearName(WEIGHT, problems);
+    SeasonOrder.check(table, years, problems);
+    new DepletionCheck(table, efforts, problems).check(years);
     List<Series> series = new ArrayList<>();
     years.forEach((year, weeks) -> series.addAll(ofYear(year, weeks)));
     if (series.isEmpty() && !problems.any()) {

@@ -62,6 +62,7 @@ final class EffortColumns {
               + Words.or(quoted(left))
               + ". The setting indirect.depletion.effort chooses the columns.");
     }
+    chosen.forEach(column -> table.warnIfGarbled(column.name(), problems));
     if (chosen.stream().map(column -> Column.folded(column.name())).distinct().count()
         < chosen.size()) {
       problems.error(

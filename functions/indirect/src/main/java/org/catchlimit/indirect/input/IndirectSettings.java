@@ -1,5 +1,7 @@
 package org.catchlimit.indirect.input;
 
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.catchlimit.core.fishery.CatchSurveyFile;
@@ -81,6 +83,8 @@ public final class IndirectSettings {
       Setting.of("indirect.vms.cellMinutes", Kind.integer(1, 60), 3);
   static final Setting<DateOrder> DATE_ORDER =
       Setting.of("indirect.vms.dateOrder", Kind.choice(DateOrder.class), DateOrder.AUTO);
+  static final Setting<String> EPOCH =
+      Setting.optional("indirect.vms.epoch", IndirectSettings::day);
   static final Setting<Side> POSITIVE_LONGITUDE =
       Setting.of("indirect.vms.positiveLongitude", Kind.choice(Side.class), Side.EAST);
   public static final Setting<List<Double>> Q = grid("vms.q", SHARE, steps(10, 100, 10));
@@ -117,6 +121,7 @@ public final class IndirectSettings {
           PING_HOURS,
           CELL_MINUTES,
           DATE_ORDER,
+          EPOCH,
           POSITIVE_LONGITUDE,
           Q,
           GAMMA,
@@ -156,6 +161,15 @@ public final class IndirectSettings {
       throw new Kind.Mismatch(value, "two numbers, the lower first, or the word vms");
     }
     return new FRange(Kind.range(RATE).parse(value));
+  }
+
+  private static String day(Value value) throws Kind.Mismatch {
+    try {
+      // A workbook's date comes with a time of day.
+      return LocalDate.parse(value.shown().replace("T00:00", "")).toString();
+    } catch (DateTimeParseException noDay) {
+      throw new Kind.Mismatch(value, "a day such as 1960-01-01");
+    }
   }
 
   private static List<Integer> months(Value value) throws Kind.Mismatch {

@@ -27,7 +27,8 @@ public record Inputs(
 
   public static Inputs read(Tables tables, Settings settings, Problems problems) {
     boolean surveys = tables.has(CatchSurveyFile.TABLE);
-    if (!surveys && !hasOwnTables(tables)) {
+    boolean hasMeanF = settings.isGiven(IndirectSettings.MEAN_F);
+    if (!surveys && !hasOwnTables(tables) && !hasMeanF) {
       tables.unreadableWorkbook().ifPresent(problems::include);
       problems.missing(
           "The indirect methods have no input",
@@ -41,16 +42,19 @@ public record Inputs(
         surveys && tables.has(QuotaFile.TABLE)
             ? QuotaFile.read(tables, years, problems)
             : List.of();
+    if (!surveys && tables.has(QuotaFile.TABLE)) {
+      tables.warnOfUnread(QuotaFile.TABLE, "there is no catch_survey_data.csv", problems);
+    }
     List<Series> series =
         tables.has(DepletionFile.TABLE)
             ? DepletionFile.read(tables, settings, problems)
             : List.of();
     Optional<PingFile> pings =
         hasVms(tables) ? PingFile.open(tables, settings, problems) : Optional.empty();
-    if (settings.get(IndirectSettings.ENVELOPE_F).isFromVms() && !hasVms(tables)) {
+    if (settings.get(IndirectSettings.ENVELOPE_F).isFromVms() && !hasVms(tables) && !hasMeanF) {
       problems.missing(
           settings.place(IndirectSettings.ENVELOPE_F),
-          "found vms, but there are no VMS records. Add vms_pings.csv and net_widths.csv, or give two numbers.");
+          "found vms, but there are no VMS records. Add vms_pings.csv and net_widths.csv, set indirect.vms.meanF, or give two numbers.");
     }
     var inputs = new Inputs(settings, seasons, quotas, series, pings);
     if (inputs.popeRows() > MOST_ROWS) {
@@ -61,6 +65,7 @@ public record Inputs(
               + ", and the limit is 20,000,000. Use fewer levels or fewer quotas.");
     }
     problems.throwIfAny();
+    new OddSettings(inputs, problems).warn();
     return inputs;
   }
 

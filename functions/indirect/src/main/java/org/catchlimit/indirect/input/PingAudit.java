@@ -1,6 +1,9 @@
 package org.catchlimit.indirect.input;
 
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.catchlimit.core.check.OddYears;
 import org.catchlimit.core.problem.Problems;
 import org.catchlimit.core.table.Table;
 import org.catchlimit.core.text.Decimals;
@@ -35,6 +38,11 @@ record PingAudit(Table table, Towing towing, PingCounts counts, long incomplete,
         counts.of(PingCounts.Fate.REPEATED) + conflicting,
         "with the permit and time of another",
         problems);
+    table.warnOfNearName(PingRows.SPEED, problems);
+    checkSpeedUnit(problems);
+    SortedMap<Integer, String> years = new TreeMap<>();
+    efforts.forEach(effort -> effort.year().ifPresent(year -> years.put(year, table.name())));
+    OddYears.check(years, problems);
     if (!table.has(PingRows.SPEED)) {
       problems.warn(
           table.name(),
@@ -78,6 +86,20 @@ record PingAudit(Table table, Towing towing, PingCounts counts, long incomplete,
                     + counts.of(PingCounts.Fate.REPEATED)
                     + counts.of(PingCounts.Fate.CONFLICTING)))
         + " incomplete or repeated.";
+  }
+
+  /** A steaming vessel holds its course, so its positions show what unit its speeds are in. */
+  private void checkSpeedUnit(Problems problems) {
+    double ratio = counts.reportedOverTravelled().orElse(1);
+    boolean kilometres = Math.abs(ratio / 1.852 - 1) < 0.2;
+    if (kilometres || Math.abs(ratio / 0.514 - 1) < 0.2) {
+      problems.warnFirst(
+          table.name() + ", column " + table.nameOf(PingRows.SPEED),
+          "where vessels steam, their speeds are about "
+              + Decimals.significant(ratio, 2)
+              + " times the knots that their positions show. If they are in "
+              + (kilometres ? "km/h, divide them by 1.852." : "m/s, multiply them by 1.944."));
+    }
   }
 
   /** The area swept is in proportion to the interval, so a wrong one scales every F. */

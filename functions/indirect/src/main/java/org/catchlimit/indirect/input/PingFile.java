@@ -1,5 +1,6 @@
 package org.catchlimit.indirect.input;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -70,8 +71,10 @@ public final class PingFile {
     var vessels = new Vessels(widths);
     var fleet = new Fleet(towing(), MOST_HELD);
     IndirectSettings.DateOrder[] order = {settings.get(IndirectSettings.DATE_ORDER)};
+    CountedTimes counted = countedTimes();
     PingRows rows =
         rows(
+            counted,
             () -> {
               if (order[0] == IndirectSettings.DateOrder.AUTO) {
                 order[0] = findDateOrder();
@@ -98,19 +101,31 @@ public final class PingFile {
     problems.throwIfAny();
     List<Effort> efforts = fleet.finish();
     var audit = new PingAudit(table, towing(), fleet.counts(), rows.incomplete(), rows.antarctic());
+    counted.warnOfGuess(table.name() + ", column " + table.nameOf(PingRows.TIME), problems);
+    if (!counted.wereRead()) {
+      settings.warnOfNoEffect(
+          List.of(IndirectSettings.EPOCH), "no time is a bare number", problems);
+    }
     audit.check(efforts, problems);
     vessels.warnOfMissingWidths(problems);
     problems.throwIfAny();
     return new Monitoring(efforts, audit.account(), problems.warnings());
   }
 
-  private PingRows rows(Supplier<IndirectSettings.DateOrder> order) {
+  private CountedTimes countedTimes() {
+    return new CountedTimes(
+        settings.find(IndirectSettings.EPOCH).map(LocalDate::parse), table.countsDaysFrom1904());
+  }
+
+  private PingRows rows(CountedTimes counted, Supplier<IndirectSettings.DateOrder> order) {
     return new PingRows(
-        table, settings.get(IndirectSettings.POSITIVE_LONGITUDE), new Times(new Dates(order)));
+        table,
+        settings.get(IndirectSettings.POSITIVE_LONGITUDE),
+        new Times(new Dates(order), counted));
   }
 
   private void checkStart(Vessels vessels, Problems problems) {
-    PingRows rows = rows(() -> settings.get(IndirectSettings.DATE_ORDER));
+    PingRows rows = rows(countedTimes(), () -> settings.get(IndirectSettings.DATE_ORDER));
     int[] seen = {0};
     scan(
         problems,
@@ -134,7 +149,7 @@ public final class PingFile {
     if (found[0] == IndirectSettings.DateOrder.AUTO) {
       throw new InvalidInput(
           table.name()
-              + ", column time: every date could have the month first or the day first. Set indirect.vms.dateOrder to month-first or day-first.");
+              + ": every date could have the month first or the day first. Set indirect.vms.dateOrder to month-first or day-first.");
     }
     return found[0];
   }

@@ -19,7 +19,6 @@ final class Times {
   private static final long DAY = 86_400;
   private static final long YEAR_1980 = LocalDate.of(1980, 1, 1).toEpochDay() * DAY;
   private static final long YEAR_2100 = LocalDate.of(2100, 1, 1).toEpochDay() * DAY;
-  private static final int EXCEL_1970 = 25_569;
   private static final int MOST_REMEMBERED = 200_000;
 
   private static final Pattern CLOCK =
@@ -30,17 +29,17 @@ final class Times {
               + " ?(?:Z|UTC|GMT)? ?(?:([-+])(\\d\\d?):?(\\d\\d)?)?");
   private static final Pattern WITH_CLOCK =
       Pattern.compile("(.*?\\d)(?:T|:|,? +)(\\d\\d?[:.]\\d\\d.*|\\d{4}(?:\\d\\d)?Z?)");
-  private static final Pattern NUMBER =
-      Pattern.compile("\\d{5}([.,]\\d+)?|\\d{9,10}(\\.\\d+)?|\\d{13}");
 
   private final Dates dates;
+  private final CountedTimes counted;
   private final Map<String, Long> days = new HashMap<>();
   private final Map<String, Long> clocks = new HashMap<>();
 
   /** Where the last time's date ended, which is usually where the next one's does. */
   private int lastSplit;
 
-  Times(Dates dates) {
+  Times(Dates dates, CountedTimes counted) {
+    this.counted = counted;
     this.dates = dates;
   }
 
@@ -79,12 +78,18 @@ final class Times {
     return whole < 0 && time.length() >= "2019-05-31".length() ? read(time) : whole;
   }
 
+  boolean isDate(String text) {
+    long second = day(text.replace("T00:00", ""));
+    return second >= YEAR_1980 && second < YEAR_2100;
+  }
+
+  boolean isClock(String text) {
+    return clock(text) > -DAY;
+  }
+
   private long readAnew(String text) {
-    if (NUMBER.matcher(text).matches()) {
-      double number = Double.parseDouble(text.replace(',', '.'));
-      // Excel's days since 1900, or seconds or milliseconds since 1970.
-      return Math.round(
-          number < 1e5 ? (number - EXCEL_1970) * DAY : number < 1e11 ? number : number / 1000);
+    if (counted.isOne(text)) {
+      return counted.read(text);
     }
     if (text.matches("\\d{14}|\\d{12}")) {
       return day(text.substring(0, 8)) + clock(text.substring(8));

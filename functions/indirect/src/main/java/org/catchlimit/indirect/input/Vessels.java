@@ -4,17 +4,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.catchlimit.core.check.Measurements;
+import org.catchlimit.core.check.OutOfLine;
 import org.catchlimit.core.problem.InvalidInput;
 import org.catchlimit.core.problem.Problems;
 import org.catchlimit.core.table.Column;
 import org.catchlimit.core.table.Row;
+import org.catchlimit.core.table.Table;
 import org.catchlimit.core.table.TableSpec;
 import org.catchlimit.core.table.Tables;
+import org.catchlimit.core.table.Unit;
 import org.catchlimit.core.text.Decimals;
 
 /**
@@ -22,17 +27,23 @@ import org.catchlimit.core.text.Decimals;
  */
 final class Vessels {
   static final Column PERMIT =
-      Column.required("permit", "permit_number", "permit_no", "vessel_permit");
+      Column.required("permit", "permit_number", "permit_no", "vessel_permit")
+          .orElse("VE_REF", "mmsi", "ssvid", "vessel_id", "doc_num", "vessel")
+          .asKey();
   private static final Column WIDTH =
       Column.required(
-          "width",
-          "width_m",
-          "width (m)",
-          "width_metres",
-          "width_meters",
-          "net_width",
-          "net_width_m");
+              "width",
+              "width_m",
+              "width (m)",
+              "width_metres",
+              "width_meters",
+              "net_width",
+              "net_width_m")
+          .in(Unit.METRES);
   private static final int MOST_VESSELS = 20_000;
+
+  /** Wider than the wings of nearly any trawl, in metres, but an ordinary one's width in feet. */
+  private static final double VERY_WIDE = 120;
 
   static final TableSpec TABLE =
       new TableSpec(
@@ -56,6 +67,12 @@ final class Vessels {
     var own = new Problems();
     SortedMap<String, Double> widths = new TreeMap<>();
     Map<String, Long> lines = new HashMap<>();
+    Optional<Table> table = tables.open(TABLE, own);
+    var measured =
+        Measurements.of(
+            "net width",
+            Measurements.Variation.NARROW,
+            line -> table.orElseThrow().place(line, WIDTH));
     Consumer<Row> add =
         row -> {
           OptionalDouble width =
@@ -74,9 +91,18 @@ final class Vessels {
                 row.place(PERMIT),
                 "this permit is also on line " + first + ". Keep one width for each.");
           }
+          measured.add(row.line(), width.orElse(Double.NaN));
           width.ifPresent(metres -> widths.put(key, metres));
         };
-    tables.open(TABLE, own).ifPresent(table -> table.forEachRow(own, add));
+    table.ifPresent(found -> found.forEachRow(own, add));
+    OutOfLine.check(List.of(measured), problems);
+    if (measured.median() > VERY_WIDE) {
+      problems.warnFirst(
+          table.orElseThrow().name(),
+          "the median net is "
+              + Decimals.plain(measured.median())
+              + " m wide, which is very wide. If the widths are in feet, multiply them by 0.3048.");
+    }
     if (widths.isEmpty() && !own.any()) {
       own.error(TABLE.fileName(), "no permit has a width. Give at least one, in metres.");
     }

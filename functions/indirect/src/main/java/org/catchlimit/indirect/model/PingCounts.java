@@ -1,11 +1,14 @@
 package org.catchlimit.indirect.model;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /** What became of the pings, and how far apart they were. */
 public final class PingCounts {
   private static final int DAY_MINUTES = 24 * 60;
+  private static final double RATIO_STEPS = 20;
+  private static final int FEWEST_LEGS = 10;
 
   /** Every ping has one of these. */
   public enum Fate {
@@ -21,6 +24,7 @@ public final class PingCounts {
 
   private final long[] fates = new long[Fate.values().length];
   private final long[] gapsByMinute = new long[DAY_MINUTES];
+  private final long[] steamingByRatio = new long[100];
 
   @SuppressWarnings("EnumOrdinal") // A map would box ten million counts.
   void add(Fate fate) {
@@ -44,14 +48,30 @@ public final class PingCounts {
     return Arrays.stream(fates).sum();
   }
 
+  /** A leg at steaming speed, with the speed reported for it over that travelled. */
+  void addSteaming(double ratio) {
+    steamingByRatio[(int) Math.min(steamingByRatio.length - 1, Math.rint(RATIO_STEPS * ratio))]++;
+  }
+
+  /** The median of that ratio; nothing if there are too few legs to tell. */
+  public OptionalDouble reportedOverTravelled() {
+    return Arrays.stream(steamingByRatio).sum() < FEWEST_LEGS
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(quantile(steamingByRatio, 0.5).orElseThrow() / RATIO_STEPS);
+  }
+
   /** The minutes that a share of the gaps between a vessel's pings do not pass. */
   public OptionalInt gapMinutes(double share) {
-    long all = Arrays.stream(gapsByMinute).sum();
+    return quantile(gapsByMinute, share);
+  }
+
+  private static OptionalInt quantile(long[] histogram, double share) {
+    long all = Arrays.stream(histogram).sum();
     long seen = 0;
-    for (int minutes = 0; minutes < DAY_MINUTES && all > 0; minutes++) {
-      seen += gapsByMinute[minutes];
+    for (int bin = 0; bin < histogram.length && all > 0; bin++) {
+      seen += histogram[bin];
       if ((double) seen >= share * (double) all) {
-        return OptionalInt.of(minutes);
+        return OptionalInt.of(bin);
       }
     }
     return OptionalInt.empty();

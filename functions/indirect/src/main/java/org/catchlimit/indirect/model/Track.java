@@ -10,6 +10,8 @@ final class Track {
   /** Over more ping intervals than this, distance over time no longer tells what a vessel did. */
   private static final double LONGEST_GAP = 2.5;
 
+  private static final double STEAMING_KNOTS = 6;
+
   final PingLog waiting = new PingLog();
 
   private final int vessel;
@@ -67,8 +69,13 @@ final class Track {
     if (before != null) {
       long gap = ping.second() - before.second();
       counts.addGap(gap);
-      if (Double.isNaN(knots) && (double) gap <= LONGEST_GAP * 3600 * towing.pingHours()) {
-        knots = ping.knotsSince(before);
+      if ((double) gap <= LONGEST_GAP * 3600 * towing.pingHours()) {
+        double travelled = ping.knotsSince(before);
+        if (Double.isNaN(knots)) {
+          knots = travelled;
+        } else if (travelled > STEAMING_KNOTS) {
+          counts.addSteaming(knots / travelled);
+        }
       }
     }
     if (!towing.isTowing(knots)) {

@@ -21,6 +21,7 @@ import org.catchlimit.indirect.model.Depletion;
 import org.catchlimit.indirect.model.Envelope;
 import org.catchlimit.indirect.model.MassBalance;
 import org.catchlimit.indirect.model.Pope;
+import org.catchlimit.indirect.model.Range;
 import org.catchlimit.indirect.model.Season;
 import org.catchlimit.report.Report;
 import org.catchlimit.report.content.Block;
@@ -37,12 +38,19 @@ public final class IndirectOutputs {
     Optional<VmsPart> vms =
         monitoring.map(
             found -> new VmsPart(found, inputs.pings().orElseThrow().towing(), settings));
+    Optional<WholeStock> given =
+        settings
+            .find(IndirectSettings.MEAN_F)
+            .filter(meanF -> vms.isEmpty())
+            .map(meanF -> new WholeStock(new Range(meanF, meanF), settings));
     IndirectSettings.FRange f = settings.get(IndirectSettings.ENVELOPE_F);
     var ranges =
         new Envelope(
             IndirectSettings.range(settings.get(IndirectSettings.ENVELOPE_QV)),
             IndirectSettings.range(settings.get(IndirectSettings.ENVELOPE_M)),
-            f.isFromVms() ? vms.orElseThrow().wholeStockF() : IndirectSettings.range(f.ends()));
+            f.isFromVms()
+                ? vms.map(VmsPart::wholeStockF).orElseGet(() -> given.orElseThrow().range())
+                : IndirectSettings.range(f.ends()));
     var envelope =
         new EnvelopePart(
             ranges, inputs.seasons().stream().filter(Envelope::canUse).map(ranges::of).toList());
@@ -62,6 +70,7 @@ public final class IndirectOutputs {
                   settings.get(IndirectSettings.SIGNIFICANCE))));
     }
     vms.ifPresent(parts::add);
+    given.map(GivenMeanFPart::new).ifPresent(parts::add);
 
     List<Bound> bounds =
         parts.stream()

@@ -9,7 +9,6 @@ import org.catchlimit.core.text.Decimals;
 import org.catchlimit.indirect.input.IndirectSettings;
 import org.catchlimit.indirect.model.Effort;
 import org.catchlimit.indirect.model.Range;
-import org.catchlimit.indirect.model.SpatialModel;
 import org.catchlimit.report.chart.Axis;
 import org.catchlimit.report.chart.Chart;
 import org.catchlimit.report.chart.Colors;
@@ -27,11 +26,7 @@ record VmsFigures(VmsYear year, Settings settings, int cellMinutes) {
     var q = new Show.Levels("q", settings.get(IndirectSettings.Q));
     var area = new Show.Grid(gamma, q, (ratio, level) -> year.model().virtualArea(level, ratio));
     var meanF = new Show.Grid(gamma, q, (ratio, level) -> year.model().meanF(level, ratio));
-    var whole =
-        new Show.Grid(
-            new Show.Levels("θ", settings.get(IndirectSettings.THETA)),
-            new Show.Levels("φ", settings.get(IndirectSettings.PHI)),
-            (theta, phi) -> SpatialModel.wholeStockF(year.meanF().high(), theta, phi));
+    WholeStock whole = year.wholeStock();
     String in = " in " + year.name();
     String areaCaption =
         "Virtual area (nm²)" + in + ", from " + Show.number(year.effort().swept()) + " nm² swept.";
@@ -64,15 +59,10 @@ record VmsFigures(VmsYear year, Settings settings, int cellMinutes) {
                     meanCaption,
                     Q,
                     Axis.fromZero("Mean F per season")),
-                whole.figure(
-                    name("whole-stock-f"),
-                    "Whole-stock F" + in,
-                    wholeCaption,
-                    Axis.linear("Density outside over density inside, φ"),
-                    Axis.fromZero("Whole-stock F per season")))));
+                whole.figure(name("whole-stock-f"), "Whole-stock F" + in, wholeCaption))));
     blocks.add(area.table("Virtual area " + year.name(), areaCaption, Show::entry));
     blocks.add(meanF.table("Mean F " + year.name(), meanCaption, Show::entry));
-    blocks.add(whole.table("Whole-stock F " + year.name(), wholeCaption, Show::entry));
+    blocks.add(whole.grid().table("Whole-stock F " + year.name(), wholeCaption, Show::entry));
     return blocks;
   }
 

@@ -7,8 +7,6 @@ import org.catchlimit.core.settings.Settings;
 import org.catchlimit.core.text.Listing;
 import org.catchlimit.indirect.input.IndirectSettings;
 import org.catchlimit.indirect.model.Effort;
-import org.catchlimit.indirect.model.Range;
-import org.catchlimit.indirect.model.SpatialModel;
 
 /** The CSV files of vessel monitoring. */
 record VmsFiles(List<VmsYear> years, Settings settings) {
@@ -60,8 +58,8 @@ record VmsFiles(List<VmsYear> years, Settings settings) {
                             year.pooled().meanF(q, gamma)))),
         byYear(
             "vms_effective_f",
-            "theta phi mean_f effective_f mean_f_low effective_f_low",
-            this::wholeStock),
+            WholeStock.COLUMNS,
+            (year, rows) -> year.wholeStock().addRows(year.cell(), rows)),
         byYear("vms_lorenz", "share_of_cells share_of_effort", VmsFiles::lorenz),
         byYear("vms_move_on", "pings cell_days q implied_gamma", this::moveOn),
         byYear(
@@ -74,22 +72,6 @@ record VmsFiles(List<VmsYear> years, Settings settings) {
     settings
         .get(IndirectSettings.GAMMA)
         .forEach(gamma -> settings.get(IndirectSettings.Q).forEach(q -> visitor.accept(gamma, q)));
-  }
-
-  private void wholeStock(VmsYear year, Listing.Rows rows) {
-    Range meanF = year.meanF();
-    for (double theta : settings.get(IndirectSettings.THETA)) {
-      for (double phi : settings.get(IndirectSettings.PHI)) {
-        rows.add(
-            year.cell(),
-            theta,
-            phi,
-            meanF.high(),
-            SpatialModel.wholeStockF(meanF.high(), theta, phi),
-            meanF.low(),
-            SpatialModel.wholeStockF(meanF.low(), theta, phi));
-      }
-    }
   }
 
   private static void lorenz(VmsYear year, Listing.Rows rows) {

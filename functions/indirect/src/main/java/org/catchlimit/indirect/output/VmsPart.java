@@ -15,6 +15,9 @@ import org.catchlimit.report.content.Section;
 
 /** The results of vessel monitoring. */
 final class VmsPart implements Part {
+  static final String WHOLE_STOCK =
+      "Whole-stock F is mean F × θ / (θ + (1 − θ) φ), where θ is the share of habitat fished and φ the density outside over the density inside.";
+
   private final List<VmsYear> years;
   private final String account;
   private final Towing towing;
@@ -76,7 +79,7 @@ final class VmsPart implements Part {
         new Block.Paragraph(
             "With TS swept in a cell of area A, gear efficiency q, and vessels that move on when the catch rate falls to γ of its start, "
                 + "a cell's F is min(−ln γ, q TS / A) and its virtual area −q TS / ln γ. Mean F weights the cells by virtual area. "
-                + "Whole-stock F is mean F × θ / (θ + (1 − θ) φ), where θ is the share of habitat fished and φ the density outside over the density inside."));
+                + WHOLE_STOCK));
     blocks.add(summary());
     List<VmsYear> shown = years.size() == 2 ? years.subList(0, 1) : years;
     blocks.addAll(

@@ -44,14 +44,13 @@ record VmsYear(
     return years;
   }
 
+  WholeStock wholeStock() {
+    return new WholeStock(meanF, settings);
+  }
+
   /** Over all four grids. */
   Range wholeStockF() {
-    Range share =
-        over(
-            settings.get(IndirectSettings.THETA),
-            settings.get(IndirectSettings.PHI),
-            (theta, phi) -> SpatialModel.wholeStockF(1, theta, phi));
-    return new Range(meanF.low() * share.low(), meanF.high() * share.high());
+    return wholeStock().range();
   }
 
   /** The year as a file has it. */

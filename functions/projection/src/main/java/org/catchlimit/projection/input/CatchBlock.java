@@ -15,7 +15,7 @@ import org.catchlimit.projection.model.Dialect;
  * @param catches a row for each year, in the file's units
  */
 record CatchBlock(
-    double optimumYield, List<Listed> stocks, int groups, List<List<Double>> catches) {
+    String file, double optimumYield, List<Listed> stocks, int groups, List<List<Double>> catches) {
 
   /** What the block says of one stock, and where it names the stock's file. */
   record Listed(
@@ -80,6 +80,7 @@ record CatchBlock(
                         (int) members[j]))
             .toList();
     return new CatchBlock(
+        in.file,
         optimumYield,
         stocks,
         groups,

@@ -54,6 +54,14 @@ public record Inputs(String runName, Projection projection, int assessmentYear, 
     var recruitment =
         new RecruitmentReader(folder, files, conventions, simulations, settings, problems);
     problems.throwIfAny();
+    CatchCheck.check(
+        catches,
+        stocks,
+        setup.firstYear(),
+        settings.isGiven(ProjectionSettings.CATCHES)
+            ? settings.place(ProjectionSettings.CATCHES)
+            : files.block().file(),
+        problems);
 
     var projection =
         new Projection(
@@ -78,6 +86,7 @@ public record Inputs(String runName, Projection projection, int assessmentYear, 
                     setup.detail() ? ProjectionSettings.Toggle.YES : ProjectionSettings.Toggle.NO)
                 == ProjectionSettings.Toggle.YES);
     inputs.checkSize(settings, problems);
+    IdleSettings.warn(projection, setup, settings, problems);
     return inputs;
   }
 
@@ -118,13 +127,11 @@ public record Inputs(String runName, Projection projection, int assessmentYear, 
     Set<String> names = new HashSet<>();
     for (CatchBlock.Listed listed : files.block().stocks()) {
       try {
+        Tokens file = StockFile.open(folder, listed);
         Stock stock =
             StockFile.read(
-                StockFile.open(folder, listed),
-                listed,
-                files.dialect(),
-                files.setup().recruitmentMode() == 2,
-                problems);
+                file, listed, files.dialect(), files.setup().recruitmentMode() == 2, problems);
+        folder.warnIfGarbled(file.file, stock.name(), problems);
         String name = stock.name();
         for (int copy = 2; !names.add(name); copy++) {
           name = stock.name() + "_" + copy;

@@ -35,7 +35,7 @@ final class RowReader {
   }
 
   /** A value for each age. */
-  double[] row(String item, Expect expect) {
+  ItemRow row(String item, Expect expect) {
     int start = in.position();
     if (in.left() > 0) {
       Tokens.Token first = in.all().get(start);
@@ -67,7 +67,7 @@ final class RowReader {
       }
     }
     in.hint(misfit + MATURITY);
-    return in.numbers(ages, item, expect);
+    return new ItemRow(item, start, in.numbers(ages, item, expect));
   }
 
   /** The count of past recruitments, and then that many. */

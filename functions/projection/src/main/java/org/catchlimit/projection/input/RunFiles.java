@@ -2,6 +2,7 @@ package org.catchlimit.projection.input;
 
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.catchlimit.core.check.OddYears;
 import org.catchlimit.core.input.InputFolder;
 import org.catchlimit.core.problem.Problems;
 import org.catchlimit.core.settings.Settings;
@@ -38,6 +39,18 @@ record RunFiles(Dialect dialect, Setup setup, CatchBlock block) {
             () -> detect(setupFile, settings.isGiven(ProjectionSettings.SETUP_FILE), catchFile));
     settings.choose(ProjectionSettings.DIALECT, dialect.name());
     Setup setup = Setup.read(setupFile, dialect);
+    OddYears.checkStart(setup.firstYear(), setupFile.place(), problems);
+    if (setupName.equals(COMBINED)) {
+      folder
+          .find(SETUP)
+          .ifPresent(
+              other -> {
+                folder.passOver(other);
+                problems.warn(
+                    other,
+                    "this is not read; spm.dat is. To use it, set projection.dialect to A, B or C.");
+              });
+    }
     if (dialect != Dialect.D) {
       if (Expect.YEAR.good().test(setupFile.peek(0))) {
         throw setupFile.fault(

@@ -1,5 +1,6 @@
 package org.catchlimit.projection.input;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -94,51 +95,76 @@ final class StockFile {
     }
 
     var rows = new RowReader(in, ages);
-    double[] mortality = bySex(rows, sexes, 1, "natural mortality", MORTALITY)[0];
-    double[] maturity = bySex(rows, dialect == Dialect.A ? 1 : sexes, 1, "maturity", MATURITY)[0];
-    double[] weight = rows.row("female weight at spawning", Expect.AMOUNT);
-    double[][] catchWeights = bySex(rows, sexes, fleets, "weight in the catch", Expect.AMOUNT);
-    double[][] selectivities = bySex(rows, sexes, fleets, "selectivity", Expect.AMOUNT);
-    double[] numbers = bySex(rows, sexes, 1, "numbers at age", Expect.AMOUNT)[0];
-    double[] recruits = rows.recruitments();
-    double[] spawners = spawners(in, recruits.length, needsSpawners, problems);
+    List<ItemRow> mortality = bySex(rows, sexes, 1, "natural mortality", MORTALITY);
+    List<ItemRow> maturity = bySex(rows, dialect == Dialect.A ? 1 : sexes, 1, "maturity", MATURITY);
+    ItemRow weight = rows.row("female weight at spawning", Expect.AMOUNT);
+    List<ItemRow> catchWeights = bySex(rows, sexes, fleets, "weight in the catch", Expect.AMOUNT);
+    List<ItemRow> selectivities = bySex(rows, sexes, fleets, "selectivity", Expect.AMOUNT);
+    List<ItemRow> numbers = bySex(rows, sexes, 1, "numbers at age", Expect.AMOUNT);
+    var recruits = new ItemRow("past recruitment", in.position() + 1, rows.recruitments());
+    var spawners =
+        new ItemRow(
+            "past spawning biomass",
+            in.position(),
+            spawners(in, recruits.values().length, needsSpawners, problems));
 
     List<Biology.Fleet> fleetList =
         IntStream.range(0, fleets)
-            .mapToObj(g -> new Biology.Fleet(shares[g], selectivities[g], catchWeights[g]))
+            .mapToObj(
+                g ->
+                    new Biology.Fleet(
+                        shares[g],
+                        bothSexes(selectivities, g, fleets),
+                        bothSexes(catchWeights, g, fleets)))
             .toList();
     double divisor = listed.divisor();
-    return new Stock(
-        name,
-        sexes,
-        divisor,
-        policy,
-        new Biology(month, mortality, maturity, weight, fleetList),
-        divided(numbers, sexes == 1 ? 2 * divisor : divisor),
-        divided(recruits, divisor),
-        divided(spawners, divisor));
+    var stock =
+        new Stock(
+            name,
+            sexes,
+            divisor,
+            policy,
+            new Biology(
+                month,
+                bothSexes(mortality, 0, 1),
+                bothSexes(maturity, 0, 1),
+                weight.values(),
+                fleetList),
+            divided(bothSexes(numbers, 0, 1), sexes == 1 ? 2 * divisor : divisor),
+            divided(recruits.values(), divisor),
+            divided(spawners.values(), divisor));
+    var check = new StockCheck(in, problems);
+    check.ofMortality(mortality);
+    check.ofWeights(weight, catchWeights);
+    check.ofSelectivity(selectivities);
+    check.ofNumbers(numbers, recruits);
+    if (needsSpawners) {
+      check.ofSpawners(spawners, stock.startingSsb() * divisor, numbers.get(0).start());
+    }
+    return stock;
   }
 
-  /** For each fleet, its females' row and then its males'. One sex's rows serve for both. */
-  private static double[][] bySex(
+  /** The rows of every fleet's females, and then of every fleet's males. */
+  private static List<ItemRow> bySex(
       RowReader rows, int sexes, int fleets, String item, Expect expect) {
-    double[][] read = new double[sexes * fleets][];
-    for (int i = 0; i < read.length; i++) {
-      read[i] =
+    List<ItemRow> read = new ArrayList<>();
+    for (int i = 0; i < sexes * fleets; i++) {
+      read.add(
           rows.row(
               (sexes == 1 ? "" : i < fleets ? "female " : "male ")
                   + item
                   + (fleets == 1 ? "" : " of fleet " + (i % fleets + 1)),
-              expect);
+              expect));
     }
-    double[][] joined = new double[fleets][];
-    Arrays.setAll(
-        joined,
-        g ->
-            DoubleStream.concat(
-                    Arrays.stream(read[g]), Arrays.stream(read[g + (sexes - 1) * fleets]))
-                .toArray());
-    return joined;
+    return read;
+  }
+
+  /** One fleet's females and then its males. One sex's row serves for both. */
+  private static double[] bothSexes(List<ItemRow> rows, int fleet, int fleets) {
+    return DoubleStream.concat(
+            Arrays.stream(rows.get(fleet).values()),
+            Arrays.stream(rows.get(rows.size() - fleets + fleet).values()))
+        .toArray();
   }
 
   /**

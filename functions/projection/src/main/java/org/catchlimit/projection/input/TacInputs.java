@@ -16,6 +16,7 @@ import org.catchlimit.core.table.Column;
 import org.catchlimit.core.table.Table;
 import org.catchlimit.core.table.TableSpec;
 import org.catchlimit.core.table.Tables;
+import org.catchlimit.core.table.Unit;
 import org.catchlimit.core.text.Decimals;
 import org.catchlimit.core.text.Words;
 import org.catchlimit.projection.model.TacFit;
@@ -24,13 +25,12 @@ import org.catchlimit.projection.model.TacHistory;
 /** The table and the settings of the TAC fit. */
 public record TacInputs(TacHistory history, TacFit fit) {
   private static final int MOST_GROUPS = 30;
-  private static final Column YEAR = Column.required("year");
-  private static final Column GROUP = Column.required("group");
-  private static final Column ABC = Column.required("abc_million_t");
+  static final Column YEAR = Column.required("year").asKey();
+  private static final Column GROUP = Column.required("group").asKey();
+  static final Column ABC = Column.required("abc_million_t").in(Unit.MILLION_TONNES);
 
   /** Each year's TACs are rescaled to sum to 1, so any unit serves. */
-  private static final Column TAC =
-      Column.required("tac_percent", "tac_share", "tac_million_t", "tac");
+  static final Column TAC = Column.required("tac_percent", "tac_share", "tac_million_t", "tac");
 
   public static final TableSpec TABLE =
       new TableSpec(
@@ -50,7 +50,7 @@ public record TacInputs(TacHistory history, TacFit fit) {
   public static final List<Setting<?>> SETTINGS =
       List.of(NODES, WEIGHT, GROUP_PENALTY, NODE_PENALTY);
 
-  private record Reading(double abc, double tac, long line, boolean percentSign) {}
+  record Reading(double abc, double tac, long line, boolean percentSign) {}
 
   public static TacInputs read(Tables tables, Settings settings, Problems problems) {
     Table table = tables.open(TABLE, problems).orElseThrow(problems::failure);
@@ -99,6 +99,8 @@ public record TacInputs(TacHistory history, TacFit fit) {
               + MOST_GROUPS
               + ".");
     }
+    groups.forEach(group -> table.warnIfGarbled(group, problems));
+    TacCheck.check(table, groups, years, problems);
     years.forEach(
         (year, found) -> checkYear(table.name() + ", year " + year, groups, found, problems));
     problems.throwIfAny();
