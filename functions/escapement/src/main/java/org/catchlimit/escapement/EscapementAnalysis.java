@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.catchlimit.core.contract.Analysis;
+import org.catchlimit.core.contract.CommonSettings;
 import org.catchlimit.core.contract.Example;
 import org.catchlimit.core.contract.Job;
 import org.catchlimit.core.contract.Member;
+import org.catchlimit.core.contract.Output;
 import org.catchlimit.core.contract.Results;
 import org.catchlimit.core.problem.Problems;
 import org.catchlimit.core.settings.Setting;
@@ -85,7 +87,17 @@ public final class EscapementAnalysis implements Analysis {
   @Override
   public Job prepare(Tables tables, Settings settings, Problems problems) {
     Inputs inputs = Inputs.read(tables, settings, problems);
-    return new EscapementJob(inputs, Slicing.plan(inputs, settings));
+    if (!inputs.grid().canBeWeighted()) {
+      problems.error(
+          "setting correlation",
+          "it is too near perfect for these levels to keep equal weights. Use a weaker one, or other numbers of levels.");
+      throw problems.failure();
+    }
+    List<Output> outputs = settings.get(CommonSettings.OUTPUTS);
+    return new EscapementJob(
+        inputs,
+        Slicing.plan(inputs, settings),
+        outputs.contains(Output.REPORT) || outputs.contains(Output.IMAGES));
   }
 
   @Override

@@ -9,9 +9,10 @@ import org.catchlimit.core.contract.Partials;
 import org.catchlimit.core.contract.Slice;
 import org.catchlimit.core.partial.PartialReader;
 import org.catchlimit.escapement.input.Inputs;
-import org.catchlimit.escapement.model.Assumptions;
-import org.catchlimit.escapement.model.Correlation;
+import org.catchlimit.escapement.model.DerivedGrid;
+import org.catchlimit.escapement.model.DerivedGrids;
 import org.catchlimit.escapement.model.GridCheck;
+import org.catchlimit.escapement.model.Memory;
 import org.catchlimit.escapement.model.Question;
 import org.catchlimit.escapement.model.RiskCurve;
 import org.catchlimit.escapement.model.Sensitivity;
@@ -27,6 +28,7 @@ record QuestionSlices(
     String kind,
     List<Question> questions,
     Inputs inputs,
+    long memoryBytes,
     Function<List<Question>, double[][][]> answer) {
   /** With more searches than this in one risk, each question gets a slice of its own. */
   private static final double CHEAP = 100_000;
@@ -36,6 +38,7 @@ record QuestionSlices(
         "limits",
         Question.bothWays(inputs.thresholds().criteria()),
         inputs,
+        Memory.ofYearlyRisks(inputs.assumptions(), inputs.seasons().size()),
         questions -> {
           var risks = new YearlyRisks(inputs.grid(), inputs.seasons());
           return questions.stream()
@@ -47,43 +50,43 @@ record QuestionSlices(
         });
   }
 
-  static QuestionSlices sensitivity(Inputs inputs) {
+  static QuestionSlices sensitivity(Inputs inputs, DerivedGrids derived) {
     return new QuestionSlices(
         "sensitivity",
         Question.bothWays(inputs.thresholds().headline()),
         inputs,
+        // One grid at a time is searched, and a pinned one is no larger than the run's.
+        Memory.ofGrid(inputs.assumptions())
+            + Memory.ofYearlyRisks(inputs.assumptions(), inputs.seasons().size()),
         questions ->
-            new Sensitivity(inputs.grid(), inputs.seasons()).limits(questions, inputs.pStars()));
+            new Sensitivity(inputs.grid(), inputs.seasons(), derived.pins())
+                .limits(questions, inputs.pStars()));
   }
 
-  static QuestionSlices gridCheck(Inputs inputs) {
+  static QuestionSlices gridCheck(Inputs inputs, DerivedGrids derived) {
+    DerivedGrid largest = derived.finer().isWithinLimits() ? derived.finer() : derived.midpoints();
+    int years = inputs.seasons().size();
     return new QuestionSlices(
         "grid-check",
         Question.bothWays(inputs.thresholds().headline()),
         inputs,
+        // Past a certain length a list is counted and not kept, so the finer grid may need less.
+        Memory.ofGrid(inputs.assumptions())
+            + Math.max(
+                Memory.ofYearlyRisks(derived.midpoints().assumptions(), years),
+                Memory.ofYearlyRisks(largest.assumptions(), years)),
         questions ->
             GridCheck.figures(
-                inputs.assumptions(),
-                inputs.seasons(),
-                questions,
-                inputs.pStars(),
-                inputs.someQuotas(Diagnostics.MOST_QUOTAS)));
+                derived, questions, inputs.pStars(), inputs.someQuotas(Diagnostics.MOST_QUOTAS)));
   }
 
   List<Slice> slices() {
-    Assumptions assumptions = inputs.assumptions();
-    // The grid check has up to four times the pairs of q and v, and eight times the cells.
-    long bytes =
-        24 * Math.min(4_000_000, 4L * assumptions.q().n() * assumptions.v().n())
-            + (assumptions.isWeighted()
-                ? 24 * Math.min(Correlation.MOST_CELLS, 8 * (long) assumptions.cells())
-                : 0);
     return groups().stream()
         .map(
             group ->
                 new Slice(
                     name(group),
-                    bytes,
+                    memoryBytes,
                     partial -> {
                       for (double[][] rows : answer.apply(group)) {
                         partial.count(rows.length);

@@ -8,6 +8,7 @@ import org.catchlimit.core.settings.Settings;
 import org.catchlimit.core.text.Decimals;
 import org.catchlimit.escapement.input.EscapementSettings;
 import org.catchlimit.escapement.input.Inputs;
+import org.catchlimit.escapement.model.Memory;
 
 /**
  * How a year's work is cut: into blocks of quotas and parts of the grid.
@@ -23,6 +24,8 @@ record Slicing(
     long memoryBytes) {
   /** What a sorted list may take, so that one fits the smallest function or laptop. */
   private static final long LIST_BYTES = 100_000_000;
+
+  private static final long PARTIAL_BYTES = 2_000_000;
 
   private static final int MOST_SLICES = 1_000_000;
 
@@ -73,13 +76,11 @@ record Slicing(
     }
     settings.choose(EscapementSettings.GRID_PARTS, (int) parts);
     boolean distributions = !settings.get(CommonSettings.OUTPUTS).equals(List.of(Output.ADVICE));
-    return new Slicing(
-        quotas,
-        (int) blocks,
-        (int) parts,
-        accuracy,
-        distributions,
-        ceilDiv(length, parts) * bytesEach + 2_000_000);
+    long memory =
+        Memory.ofCounts(inputs.assumptions(), ceilDiv(length, parts), inputs.thresholds())
+            + (distributions ? Memory.ofDistributions(inputs.assumptions(), accuracy) : 0)
+            + PARTIAL_BYTES;
+    return new Slicing(quotas, (int) blocks, (int) parts, accuracy, distributions, memory);
   }
 
   private static long ceilDiv(long a, long b) {

@@ -20,7 +20,9 @@ import org.catchlimit.core.partial.PartialReader;
 import org.catchlimit.core.partial.PartialWriter;
 import org.catchlimit.core.partial.Sketch;
 import org.catchlimit.escapement.input.Inputs;
+import org.catchlimit.escapement.model.DerivedGrids;
 import org.catchlimit.escapement.model.Hold;
+import org.catchlimit.escapement.model.LeftOut;
 import org.catchlimit.escapement.model.Percentiles;
 import org.catchlimit.escapement.model.Question;
 import org.catchlimit.escapement.model.Realizations;
@@ -34,9 +36,9 @@ import org.catchlimit.escapement.output.YearFindings;
 /**
  * The slices that each hold a year, a block of quotas and a part of the grid; and their partials.
  *
- * <p>A partial has the number excluded, and then for each catch its counts and, for each variable,
- * a sketch and (with the whole grid) the exact percentiles. The first block starts with the
- * observed catch.
+ * <p>A partial has what was left out, and then for each catch its counts and, for each variable, a
+ * sketch and (with the whole grid) the exact percentiles. The first block starts with the observed
+ * catch.
  */
 record YearSlices(Inputs inputs, Slicing slicing) {
   /** Escapement is pooled over years for at most this many quotas. */
@@ -49,7 +51,7 @@ record YearSlices(Inputs inputs, Slicing slicing) {
     }
   }
 
-  private record Block(long excluded, List<CatchFindings> catches) {}
+  private record Block(LeftOut leftOut, List<CatchFindings> catches) {}
 
   List<Slice> slices() {
     List<Slice> slices = new ArrayList<>();
@@ -70,7 +72,8 @@ record YearSlices(Inputs inputs, Slicing slicing) {
   private void evaluate(Season season, int block, int part, PartialWriter partial) {
     var realizations = new Realizations(inputs.grid(), season, part, slicing.gridParts());
     Realizations.Counter counter = realizations.counter(inputs.thresholds());
-    partial.count(realizations.excluded());
+    LeftOut leftOut = realizations.leftOut();
+    partial.count(leftOut.count()).count(leftOut.weight()).count(leftOut.totalWeight());
     for (Catch taken : catches(season, block)) {
       for (Hold hold : Hold.values()) {
         partial.counts(counter.count(taken.as(hold), taken.tonnes));
@@ -88,7 +91,11 @@ record YearSlices(Inputs inputs, Slicing slicing) {
 
   /** Merges the partials as they are read; only the sketches that figures need are kept. */
   Findings merge(
-      Partials partials, Map<Question, double[]> limits, boolean forFigures, Workers workers)
+      Partials partials,
+      DerivedGrids derived,
+      Map<Question, double[]> limits,
+      boolean forFigures,
+      Workers workers)
       throws IOException {
     Set<Double> pooledQuotas = forFigures ? Set.copyOf(inputs.someQuotas(MOST_POOLED)) : Set.of();
     SortedMap<Double, Sketch> pooled = new TreeMap<>();
@@ -122,7 +129,7 @@ record YearSlices(Inputs inputs, Slicing slicing) {
             years.add(
                 new YearFindings(
                     inputs.seasons().get(years.size()),
-                    block.excluded,
+                    block.leftOut,
                     catches.get(0),
                     List.copyOf(catches.subList(1, catches.size()))));
             catches.clear();
@@ -130,6 +137,7 @@ record YearSlices(Inputs inputs, Slicing slicing) {
         });
     return new Findings(
         inputs,
+        derived,
         years,
         limits,
         pooled,
@@ -144,13 +152,13 @@ record YearSlices(Inputs inputs, Slicing slicing) {
         catches(season, block).stream()
             .map(taken -> new Sum(taken, variable -> keepsSketch.test(taken, variable)))
             .toList();
-    long excluded = 0;
+    LeftOut leftOut = LeftOut.NONE;
     for (int part = 0; part < slicing.gridParts(); part++) {
       PartialReader partial = partials.open(name(season, block, part));
-      excluded += partial.count();
+      leftOut = leftOut.and(new LeftOut(partial.count(), partial.count(), partial.count()));
       sums.forEach(sum -> add(partial, sum));
     }
-    return new Block(excluded, sums.stream().map(this::finish).toList());
+    return new Block(leftOut, sums.stream().map(this::finish).toList());
   }
 
   /** One catch's figures, over the parts read so far. */

@@ -6,13 +6,14 @@ import org.catchlimit.core.fishery.CatchSurveyFile;
 import org.catchlimit.core.settings.Kind;
 import org.catchlimit.core.settings.Setting;
 import org.catchlimit.escapement.model.Hold;
+import org.catchlimit.escapement.model.Parameter;
 import org.catchlimit.escapement.model.Spacing;
 import org.catchlimit.escapement.model.SurveyError;
 import org.catchlimit.escapement.model.Unknown;
 
 /** The settings of the escapement analysis. */
 public final class EscapementSettings {
-  static final int MOST_LEVELS = 1_000_000;
+  static final int MOST_LEVELS = Parameter.MOST_LEVELS;
   private static final int MOST_THRESHOLDS = 20;
   private static final Kind<Double> RATIO =
       Kind.number(r -> r > 0 && r <= 1000, "a ratio above 0, such as 0.666, and at most 1000");

@@ -44,7 +44,6 @@ public record Inputs(
   public static final List<TableSpec> TABLES =
       List.of(CatchSurveyFile.TABLE, ParameterFile.TABLE, QuotaFile.TABLE);
 
-  private static final double MOST_REALIZATIONS = 1e12;
   private static final double MOST_ROWS = 20e6;
 
   /** Reads a folder, or throws all its problems. */
@@ -89,7 +88,7 @@ public record Inputs(
   }
 
   private static boolean isWithinLimits(Assumptions assumptions, Problems problems) {
-    if (assumptions.realizations() > MOST_REALIZATIONS) {
+    if (assumptions.realizations() > Assumptions.MOST_REALIZATIONS) {
       problems.error(
           ParameterFile.TABLE.fileName() + ", column N",
           "the levels make "

@@ -20,8 +20,20 @@ public record Assumptions(
     SurveyError surveyError,
     Correlation correlation,
     double mostF) {
+  /** The most that a run may have in a year. */
+  public static final double MOST_REALIZATIONS = 1e12;
+
   public double realizations() {
-    return cells() * (alpha == null ? 1 : alpha.n());
+    return cells() * surveyLevels();
+  }
+
+  public int surveyLevels() {
+    return alpha == null ? 1 : alpha.n();
+  }
+
+  /** The number of levels of the unknown that has the most. */
+  int mostLevels() {
+    return Math.max(Math.max(q.n(), v.n()), Math.max(m.n(), surveyLevels()));
   }
 
   /** The number of combinations of q, v and M. */
@@ -41,7 +53,7 @@ public record Assumptions(
                 .anyMatch(level -> Math.abs(level - 0.5) > 1e-15));
   }
 
-  public Assumptions uncorrelated() {
+  Assumptions uncorrelated() {
     return new Assumptions(
         q, v, m, alpha, seasonWeeks, spacing, surveyError, Correlation.NONE, mostF);
   }

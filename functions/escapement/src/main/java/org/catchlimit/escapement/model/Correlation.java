@@ -2,9 +2,9 @@ package org.catchlimit.escapement.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
-import org.catchlimit.core.problem.InvalidInput;
 
 /** The correlations of a Gaussian copula over q, v and M, and the weights that they give. */
 public record Correlation(double qv, double qm, double vm) {
@@ -15,6 +15,8 @@ public record Correlation(double qv, double qm, double vm) {
 
   private static final double TOLERANCE = 1e-11;
   private static final double MOST_WORK = 2e9;
+  private static final double SAFELY_EXPLAINED = 0.65;
+  private static final double SAFE_CELLS_IN_LEVEL = 40_000;
 
   public boolean isPositiveDefinite() {
     return Math.abs(qv) < 1 && determinant() > 1e-12;
@@ -28,8 +30,9 @@ public record Correlation(double qv, double qm, double vm) {
   /**
    * The copula's density exp(−z'(R⁻¹ − I)z / 2) at z = Φ⁻¹((i + ½)/N), rescaled along each axis in
    * turn until all levels of each weigh the same. The weights sum to 1; v runs fastest, then q.
+   * Empty if the rescaling does not settle, as happens near a perfect correlation.
    */
-  double[] weights(int nq, int nv, int nm) {
+  Optional<double[]> weights(int nq, int nv, int nm) {
     double[] zq = scores(nq);
     double[] zv = scores(nv);
     double[] zm = scores(nm);
@@ -59,11 +62,29 @@ public record Correlation(double qv, double qm, double vm) {
         worst = Math.max(worst, axis.even(weights));
       }
       if (worst < TOLERANCE) {
-        return weights;
+        return Optional.of(weights);
       }
     }
-    throw new InvalidInput(
-        "setting correlation: it is too near perfect for these levels to keep equal weights. Use a weaker one.");
+    return Optional.empty();
+  }
+
+  /**
+   * Whether the weights are known to settle without working them out. They do so in a small part of
+   * the rounds allowed when no unknown is mostly explained by the other two, and when a level has
+   * too few cells for the rounding of its sum to reach the tolerance.
+   */
+  boolean surelySettles(int nq, int nv, int nm) {
+    // The share of an unknown's variance that the other two explain is 1 − det R / (1 − r²),
+    // where r is the correlation between those two.
+    double weakest = Math.min(Math.abs(qv), Math.min(Math.abs(qm), Math.abs(vm)));
+    double mostExplained = 1 - determinant() / (1 - weakest * weakest);
+    double mostCellsInLevel = (double) nq * nv * nm / Math.min(nq, Math.min(nv, nm));
+    return mostExplained <= SAFELY_EXPLAINED && mostCellsInLevel <= SAFE_CELLS_IN_LEVEL;
+  }
+
+  /** Whether knowing q and v says anything about M. */
+  public boolean involvesM() {
+    return qm != 0 || vm != 0;
   }
 
   private double determinant() {

@@ -12,7 +12,7 @@ final class Edges {
   /** Closed forms come in pages of this many rungs. */
   static final int PAGE = 64;
 
-  private static final int MOST_PAGES = 20_000;
+  static final int MOST_PAGES = 20_000;
 
   final Variable variable;
   final double accuracy;

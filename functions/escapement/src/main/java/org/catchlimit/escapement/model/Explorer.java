@@ -1,11 +1,7 @@
 package org.catchlimit.escapement.model;
 
-import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.catchlimit.core.math.Baranov;
 import org.catchlimit.core.math.Exponential;
 import org.catchlimit.core.partial.Sketch;
@@ -14,26 +10,13 @@ import org.catchlimit.core.partial.Sketch;
  * A year's observed catch with some unknowns held still, for the figures that look inside the grid.
  */
 public final class Explorer {
-  /** A figure gains nothing from more levels than this. */
-  public static final int MOST_LEVELS = 50;
-
-  /** For the one figure that solves every realization. */
-  public static final int COARSE_LEVELS = 12;
-
-  private static final int PRODUCTS = 48;
-
   private final Grid grid;
   private final Season season;
 
-  /** The grid is the run's own, or one from {@link #thinned}. */
+  /** The grid is one of the {@link DerivedGrids}. */
   public Explorer(Grid grid, Season season) {
     this.grid = grid;
     this.season = season;
-  }
-
-  public static Grid thinned(Grid grid) {
-    Assumptions fewer = grid.assumptions().atMost(MOST_LEVELS);
-    return fewer.equals(grid.assumptions()) ? grid : new Grid(fewer);
   }
 
   /** The realizations at one level of M. */
@@ -42,62 +25,14 @@ public final class Explorer {
   }
 
   /**
-   * The medians of F, B0 and escapement over the levels of M and the survey, at each q and v; NaN
-   * where all are left out. They depend on q v alone, so they are found at some products and
-   * interpolated.
-   */
-  public Map<Variable, double[][]> medians(double[] q, double[] v) {
-    double least = q[0] * v[0];
-    double span = StrictMath.log(q[q.length - 1] * v[v.length - 1] / least);
-    List<Realizations> at =
-        IntStream.rangeClosed(0, PRODUCTS)
-            .mapToObj(
-                step ->
-                    new Realizations(
-                        grid.atProduct(least * StrictMath.exp(span * step / PRODUCTS)),
-                        season,
-                        0,
-                        1))
-            .toList();
-    double[] byQ =
-        Arrays.stream(q)
-            .map(level -> span == 0 ? 0 : StrictMath.log(level / q[0]) / span * PRODUCTS)
-            .toArray();
-    double[] byV =
-        Arrays.stream(v)
-            .map(level -> span == 0 ? 0 : StrictMath.log(level / v[0]) / span * PRODUCTS)
-            .toArray();
-    Map<Variable, double[][]> medians = new EnumMap<>(Variable.class);
-    for (Variable variable : List.of(Variable.F, Variable.B0, Variable.ESCAPEMENT)) {
-      double[] known =
-          at.stream()
-              .mapToDouble(
-                  realizations ->
-                      realizations.spread(variable, Hold.FINAL, season.catchTonnes()).median())
-              .toArray();
-      double[][] values = new double[q.length][v.length];
-      for (int i = 0; i < q.length; i++) {
-        for (int j = 0; j < v.length; j++) {
-          int below = Math.min(PRODUCTS - 1, (int) (byQ[i] + byV[j]));
-          values[i][j] =
-              known[below] + (byQ[i] + byV[j] - below) * (known[below + 1] - known[below]);
-        }
-      }
-      medians.put(variable, values);
-    }
-    return medians;
-  }
-
-  /**
    * B0 over the spring biomass Is / (q v), which is I e^Z / Is. It does not move one way with s, so
-   * each realization of a coarse grid is solved, and counted in a sketch.
+   * each realization is solved, and counted in a sketch. The grid must be coarse.
    */
   public Percentiles startOverSpring(double springTonnes) {
-    var coarse = new Grid(grid.assumptions().atMost(COARSE_LEVELS));
-    long[] weights = coarse.weights();
-    double[] m = coarse.seasonM();
-    double[] surveys = coarse.surveyValues(season);
-    double[] s = coarse.inverseEndBiomasses(season, 0, coarse.listLength());
+    long[] weights = grid.weights();
+    double[] m = grid.seasonM();
+    double[] surveys = grid.surveyValues(season);
+    double[] s = grid.inverseEndBiomasses(season, 0, grid.listLength());
     int pairs = s.length / surveys.length;
     var sketch = new Sketch(0.005);
     for (int level = 0; level < m.length; level++) {

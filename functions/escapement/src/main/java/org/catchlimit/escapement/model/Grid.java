@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,8 @@ public final class Grid {
   private final Assumptions assumptions;
   private final Map<Unknown, double[]> levels;
   private final double[] seasonM;
-  private final Supplier<double[]> shares;
+  private final Supplier<Optional<double[]>> shares;
+  private boolean sharesTried;
   private long @Nullable [] weights;
 
   public Grid(Assumptions assumptions) {
@@ -29,7 +31,8 @@ public final class Grid {
                 .weights(assumptions.q().n(), assumptions.v().n(), assumptions.m().n()));
   }
 
-  private Grid(Assumptions assumptions, Map<Unknown, double[]> levels, Supplier<double[]> shares) {
+  private Grid(
+      Assumptions assumptions, Map<Unknown, double[]> levels, Supplier<Optional<double[]>> shares) {
     this.assumptions = assumptions;
     this.levels = levels;
     this.shares = shares;
@@ -69,14 +72,18 @@ public final class Grid {
 
   /** A year's survey values I in tonnes, ascending. */
   public double[] surveyValues(Season season) {
+    return Arrays.stream(levels(Unknown.SURVEY)).map(alpha -> surveyValue(season, alpha)).toArray();
+  }
+
+  double lowestSurveyValue(Season season) {
+    return surveyValue(season, levels(Unknown.SURVEY)[0]);
+  }
+
+  private double surveyValue(Season season, double alpha) {
     double cv = assumptions.alpha() == null ? 0 : season.cvPercent();
-    return Arrays.stream(levels(Unknown.SURVEY))
-        .map(
-            alpha ->
-                assumptions
-                    .surveyError()
-                    .value(season.surveyTonnes(), cv, Correlation.normalScore(alpha)))
-        .toArray();
+    return assumptions
+        .surveyError()
+        .value(season.surveyTonnes(), cv, Correlation.normalScore(alpha));
   }
 
   /** The length of a year's list of s = q v / I. */
@@ -111,8 +118,9 @@ public final class Grid {
 
   /** Whether any of a year's realizations has an F below the most allowed. */
   public boolean keepsAny(Season season) {
-    double[] surveys = surveyValues(season);
-    return levels(Unknown.Q)[0] * levels(Unknown.V)[0] / surveys[surveys.length - 1]
+    double[] alphas = levels(Unknown.SURVEY);
+    double highestSurvey = surveyValue(season, alphas[alphas.length - 1]);
+    return levels(Unknown.Q)[0] * levels(Unknown.V)[0] / highestSurvey
         < cutoff(season, seasonM.length - 1);
   }
 
@@ -122,16 +130,48 @@ public final class Grid {
         .sAt(level, assumptions.mostF());
   }
 
-  /** The weight of each (q, v) pair at each level of M in turn; null if all weigh the same. */
-  synchronized long @Nullable [] weights() {
-    if (weights == null && assumptions.isWeighted()) {
-      double scale = TOTAL_WEIGHT / levels(Unknown.SURVEY).length;
-      weights =
-          Arrays.stream(shares.get())
-              .mapToLong(share -> Math.max(1, Math.round(share * scale)))
-              .toArray();
+  /**
+   * Whether weights can be found that give every level its equal share; without a correlation, yes.
+   * Only a strong correlation or a lopsided grid takes any time to tell.
+   */
+  public boolean canBeWeighted() {
+    return !assumptions.isWeighted()
+        || assumptions
+            .correlation()
+            .surelySettles(assumptions.q().n(), assumptions.v().n(), assumptions.m().n())
+        || findWeights() != null;
+  }
+
+  /** The weight of each {@link #cell}; null if all weigh the same. The grid must be weighable. */
+  long @Nullable [] weights() {
+    return assumptions.isWeighted()
+        ? requireNonNull(findWeights(), "the correlation's weights did not settle")
+        : null;
+  }
+
+  private synchronized long @Nullable [] findWeights() {
+    if (!sharesTried) {
+      weights = shares.get().map(this::wholeNumbers).orElse(null);
+      sharesTried = true;
     }
     return weights;
+  }
+
+  private long[] wholeNumbers(double[] cellShares) {
+    double scale = TOTAL_WEIGHT / levels(Unknown.SURVEY).length;
+    return Arrays.stream(cellShares)
+        .mapToLong(share -> Math.max(1, Math.round(share * scale)))
+        .toArray();
+  }
+
+  /** The weights as shares of 1, worked out afresh. They tell apart cells that round to nothing. */
+  double[] unroundedShares() {
+    return shares.get().orElseThrow();
+  }
+
+  /** Where a combination of levels stands among the weights: v runs fastest, then q, then M. */
+  int cell(int q, int v, int m) {
+    return (m * levels(Unknown.Q).length + q) * levels(Unknown.V).length + v;
   }
 
   /**
@@ -145,29 +185,58 @@ public final class Grid {
         assumptions,
         fewer,
         () -> {
-          long[] all = requireNonNull(weights());
-          int count = unknown == Unknown.SURVEY ? 1 : levels(unknown).length;
-          int run =
-              unknown == Unknown.V
-                  ? 1
-                  : levels(Unknown.V).length
-                      * (unknown == Unknown.M ? levels(Unknown.Q).length : 1);
-          double[] kept = new double[all.length / count];
-          Arrays.setAll(
-              kept,
-              cell -> {
-                int first = cell / run * run * count + cell % run;
-                return (double) (all[first + from % count * run] + all[first + to % count * run]);
-              });
-          double sum = Arrays.stream(kept).sum();
-          return Arrays.stream(kept).map(weight -> weight / sum).toArray();
+          long[] atFrom = weightsAt(unknown, from);
+          long[] atTo = weightsAt(unknown, to);
+          double[] both = new double[atFrom.length];
+          Arrays.setAll(both, cell -> (double) (atFrom[cell] + atTo[cell]));
+          return Optional.of(asShares(both));
         });
+  }
+
+  /** The weights of the cells at one level of an unknown. The survey's levels all share theirs. */
+  private long[] weightsAt(Unknown unknown, int level) {
+    long[] all = requireNonNull(weights());
+    if (unknown == Unknown.SURVEY) {
+      return all;
+    }
+    int qs = unknown == Unknown.Q ? 1 : levels(Unknown.Q).length;
+    int vs = unknown == Unknown.V ? 1 : levels(Unknown.V).length;
+    int ms = unknown == Unknown.M ? 1 : seasonM.length;
+    long[] kept = new long[qs * vs * ms];
+    int next = 0;
+    for (int m = 0; m < ms; m++) {
+      for (int q = 0; q < qs; q++) {
+        for (int v = 0; v < vs; v++) {
+          kept[next++] =
+              all[
+                  cell(
+                      unknown == Unknown.Q ? level : q,
+                      unknown == Unknown.V ? level : v,
+                      unknown == Unknown.M ? level : m)];
+        }
+      }
+    }
+    return kept;
   }
 
   /** The grid with q v fixed at one product, and the other levels of equal weight. */
   Grid atProduct(double product) {
+    return new Grid(assumptions.uncorrelated(), levelsAt(product), Optional::empty);
+  }
+
+  /** The grid with q v fixed at one product, and these weights on the levels of M. */
+  Grid atProduct(double product, double[] weightsOfM) {
+    return new Grid(assumptions, levelsAt(product), () -> Optional.of(asShares(weightsOfM)));
+  }
+
+  private Map<Unknown, double[]> levelsAt(double product) {
     Map<Unknown, double[]> fewer = new EnumMap<>(levels);
     fewer.putAll(Map.of(Unknown.Q, new double[] {product}, Unknown.V, new double[] {1}));
-    return new Grid(assumptions.uncorrelated(), fewer, shares);
+    return fewer;
+  }
+
+  private static double[] asShares(double[] weights) {
+    double sum = Arrays.stream(weights).sum();
+    return Arrays.stream(weights).map(weight -> weight / sum).toArray();
   }
 }

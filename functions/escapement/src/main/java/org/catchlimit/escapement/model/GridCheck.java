@@ -1,43 +1,39 @@
 package org.catchlimit.escapement.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 
 /** Risks and limit quotas on grids of midpoints, which do not overweight the extremes. */
 public final class GridCheck {
-  private static final int FINER = 2;
-
   private GridCheck() {}
 
-  /** The grids tried: midpoints with the run's numbers of levels, and with twice as many. */
-  public static List<Assumptions> grids(Assumptions run) {
-    Assumptions finer = run.onMidpoints(FINER);
-    boolean fits = !run.isWeighted() || finer.cells() <= (double) Correlation.MOST_CELLS;
-    return List.of(run.onMidpoints(1), fits ? finer : run.onMidpoints(1));
-  }
-
   /**
-   * For each question, and in it each grid: the limit at each P*, and then the risk of each quota.
+   * For each question, and in it the midpoints and the finer grid: the limit at each P*, and then
+   * the risk of each quota. All are NaN for a grid that cannot be used.
    */
   public static double[][][] figures(
-      Assumptions run,
-      List<Season> seasons,
-      List<Question> questions,
-      List<Double> pStars,
-      List<Double> quotas) {
-    List<Assumptions> grids = grids(run);
+      DerivedGrids derived, List<Question> questions, List<Double> pStars, List<Double> quotas) {
+    List<DerivedGrid> grids = List.of(derived.midpoints(), derived.finer());
     double[][][] figures = new double[questions.size()][grids.size()][];
     for (int g = 0; g < grids.size(); g++) {
-      var risks = new YearlyRisks(new Grid(grids.get(g)), seasons);
+      List<Season> seasons = grids.get(g).seasons();
+      Optional<YearlyRisks> risks = grids.get(g).grid().map(grid -> new YearlyRisks(grid, seasons));
       for (int i = 0; i < questions.size(); i++) {
-        var curve = new RiskCurve(risks, questions.get(i));
         figures[i][g] =
-            DoubleStream.concat(
-                    pStars.stream().mapToDouble(curve::limit),
-                    quotas.stream().mapToDouble(curve::risk))
-                .toArray();
+            risks.isPresent()
+                ? figures(new RiskCurve(risks.get(), questions.get(i)), pStars, quotas)
+                : DoubleStream.generate(() -> Double.NaN)
+                    .limit(pStars.size() + (long) quotas.size())
+                    .toArray();
       }
     }
     return figures;
+  }
+
+  private static double[] figures(RiskCurve curve, List<Double> pStars, List<Double> quotas) {
+    return DoubleStream.concat(
+            pStars.stream().mapToDouble(curve::limit), quotas.stream().mapToDouble(curve::risk))
+        .toArray();
   }
 }

@@ -2,6 +2,9 @@ package org.catchlimit.escapement.model;
 
 /** The range of one unknown, and its number of levels. */
 public record Parameter(double min, double max, int n, Distribution distribution) {
+  /** The most levels that a run may have of one unknown. */
+  public static final int MOST_LEVELS = 1_000_000;
+
   public Parameter {
     if (!(min > 0 && min <= max && n >= 1)) {
       throw new IllegalArgumentException(

@@ -41,9 +41,14 @@ public final class Realizations {
     Arrays.setAll(kept, level -> list.countBelow(grid.cutoff(season, level)));
   }
 
-  /** How many are left out because their F for the observed catch is too high. */
-  public long excluded() {
-    return (long) list.size() * m.length - Arrays.stream(kept).asLongStream().sum();
+  public LeftOut leftOut() {
+    long count = 0;
+    long totalWeight = 0;
+    for (int level = 0; level < m.length; level++) {
+      count += list.size() - kept[level];
+      totalWeight += list.weightBefore(level, list.size());
+    }
+    return new LeftOut(count, totalWeight - list.weightBefore(kept), totalWeight);
   }
 
   /** Counts events for one catch after another, in the layout of {@link Risks}. */

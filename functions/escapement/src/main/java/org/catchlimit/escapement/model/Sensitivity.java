@@ -2,6 +2,7 @@ package org.catchlimit.escapement.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,28 +26,21 @@ public final class Sensitivity {
    */
   public record Case(Change change, @Nullable Unknown unknown, String level, double value) {}
 
-  private static final List<String> LEVELS = List.of("lowest", "middle", "highest");
-
   private final Grid grid;
   private final List<Season> seasons;
+  private final List<DerivedGrids.Pin> pins;
 
-  public Sensitivity(Grid grid, List<Season> seasons) {
+  public Sensitivity(Grid grid, List<Season> seasons, List<DerivedGrids.Pin> pins) {
     this.grid = grid;
     this.seasons = seasons;
+    this.pins = pins;
   }
 
-  /** The cases that differ from the run itself. */
+  /** The cases that differ from the run itself: first the pins, and then those of fewer years. */
   public List<Case> cases() {
     List<Case> cases = new ArrayList<>();
-    for (Unknown unknown : Unknown.values()) {
-      if (grid.levels(unknown).length > 1) {
-        LEVELS.forEach(
-            level ->
-                cases.add(
-                    new Case(
-                        Change.PINNED, unknown, level, pinned(unknown, level).levels(unknown)[0])));
-      }
-    }
+    pins.forEach(
+        pin -> cases.add(new Case(Change.PINNED, pin.unknown(), pin.level(), pin.value())));
     if (seasons.size() > 1) {
       seasons.forEach(season -> cases.add(new Case(Change.YEAR_LEFT_OUT, null, "", season.year())));
     }
@@ -62,42 +56,46 @@ public final class Sensitivity {
   public double[][][] limits(List<Question> questions, List<Double> pStars) {
     List<Case> cases = cases();
     double[][][] limits = new double[questions.size()][cases.size()][];
-    var whole = new YearlyRisks(grid, seasons);
-    List<RiskCurve> wholeCurves =
-        questions.stream().map(question -> new RiskCurve(whole, question)).toList();
-    for (int c = 0; c < cases.size(); c++) {
-      Case altered = cases.get(c);
-      Unknown unknown = altered.unknown();
-      YearlyRisks risks =
-          unknown == null ? whole : new YearlyRisks(pinned(unknown, altered.level()), seasons);
-      List<Integer> years =
-          risks.usableYears().stream()
-              .filter(
-                  year ->
-                      switch (altered.change()) {
-                        case PINNED -> true;
-                        case YEAR_LEFT_OUT -> seasons.get(year).year() != altered.value();
-                        case LAST_YEARS -> year >= seasons.size() - altered.value();
-                      })
-              .toList();
+    for (int c = 0; c < pins.size(); c++) {
+      Optional<YearlyRisks> risks =
+          pins.get(c).grid().grid().map(pinned -> new YearlyRisks(pinned, seasons));
       for (int i = 0; i < questions.size(); i++) {
-        RiskCurve curve =
-            unknown == null ? wholeCurves.get(i) : new RiskCurve(risks, questions.get(i));
         limits[i][c] =
-            DoubleStream.concat(
-                    pStars.stream()
-                        .mapToDouble(
-                            pStar -> years.isEmpty() ? Double.NaN : curve.limit(pStar, years)),
-                    DoubleStream.of(years.size()))
-                .toArray();
+            risks.isPresent()
+                ? row(
+                    new RiskCurve(risks.get(), questions.get(i)), pStars, risks.get().usableYears())
+                : row(pStars.stream().mapToDouble(pStar -> Double.NaN), 0);
+      }
+    }
+    var whole = new YearlyRisks(grid, seasons);
+    for (int i = 0; i < questions.size(); i++) {
+      var curve = new RiskCurve(whole, questions.get(i));
+      for (int c = pins.size(); c < cases.size(); c++) {
+        Case altered = cases.get(c);
+        limits[i][c] =
+            row(
+                curve,
+                pStars,
+                whole.usableYears().stream().filter(year -> keeps(altered, year)).toList());
       }
     }
     return limits;
   }
 
-  private Grid pinned(Unknown unknown, String level) {
-    int last = grid.levels(unknown).length - 1;
-    int half = LEVELS.indexOf(level) * last;
-    return grid.pinned(unknown, half / 2, (half + 1) / 2);
+  private boolean keeps(Case altered, int year) {
+    return altered.change() == Change.YEAR_LEFT_OUT
+        ? seasons.get(year).year() != altered.value()
+        : year >= seasons.size() - altered.value();
+  }
+
+  private static double[] row(RiskCurve curve, List<Double> pStars, List<Integer> years) {
+    return row(
+        pStars.stream()
+            .mapToDouble(pStar -> years.isEmpty() ? Double.NaN : curve.limit(pStar, years)),
+        years.size());
+  }
+
+  private static double[] row(DoubleStream limits, int years) {
+    return DoubleStream.concat(limits, DoubleStream.of(years)).toArray();
   }
 }

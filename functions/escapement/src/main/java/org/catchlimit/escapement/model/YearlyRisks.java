@@ -1,5 +1,6 @@
 package org.catchlimit.escapement.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class YearlyRisks {
 
-  private static final int LONGEST_LIST = 4_000_000;
+  static final int LONGEST_LIST = 4_000_000;
 
   /** Past that length, q and v are each moved by at most half this share. */
   private static final double COARSE_STEP = 2e-4;
@@ -31,12 +32,7 @@ public final class YearlyRisks {
   YearlyRisks(Grid grid, List<Season> seasons, int longestList) {
     this.seasons = seasons;
     m = grid.seasonM();
-    double[] q = grid.levels(Unknown.Q);
-    double[] v = grid.levels(Unknown.V);
-    products =
-        (long) q.length * v.length <= longestList
-            ? exactProducts(q, v, grid.weights(), m.length)
-            : coarseProducts(q, v);
+    products = products(grid, longestList);
     surveys = seasons.stream().map(grid::surveyValues).toArray(double[][]::new);
     cutoffs = new double[seasons.size()][m.length];
     kept = new long[seasons.size()][m.length];
@@ -46,6 +42,14 @@ public final class YearlyRisks {
         kept[year][level] = products.weightUpToEach(level, cutoffs[year][level], surveys[year]);
       }
     }
+  }
+
+  private static SortedList products(Grid grid, int longestList) {
+    double[] q = grid.levels(Unknown.Q);
+    double[] v = grid.levels(Unknown.V);
+    return (long) q.length * v.length <= longestList
+        ? exactProducts(q, v, grid.weights(), grid.seasonM().length)
+        : coarseProducts(q, v);
   }
 
   private static SortedList exactProducts(
@@ -85,15 +89,21 @@ public final class YearlyRisks {
     return counts;
   }
 
-  /** The share of a year's realizations that is left out. */
-  public double excludedShare(int year) {
-    double all =
-        (double) surveys[year].length
-            * (double)
-                IntStream.range(0, m.length)
-                    .mapToLong(level -> products.weightBefore(level, products.size()))
-                    .sum();
-    return 1 - (double) Arrays.stream(kept[year]).sum() / all;
+  /** For each year, the share of the weight that is left out. It holds one year at a time. */
+  public static List<Double> excludedShares(Grid grid, List<Season> seasons) {
+    SortedList products = products(grid, LONGEST_LIST);
+    List<Double> shares = new ArrayList<>();
+    for (Season season : seasons) {
+      double[] surveys = grid.surveyValues(season);
+      long all = 0;
+      long kept = 0;
+      for (int level = 0; level < grid.seasonM().length; level++) {
+        all += surveys.length * products.weightBefore(level, products.size());
+        kept += products.weightUpToEach(level, Math.nextDown(grid.cutoff(season, level)), surveys);
+      }
+      shares.add((double) (all - kept) / (double) all);
+    }
+    return shares;
   }
 
   /** Each year's risk; NaN for a year in which no realization is kept. */

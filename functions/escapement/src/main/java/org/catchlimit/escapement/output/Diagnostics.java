@@ -8,9 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.catchlimit.core.math.Change;
 import org.catchlimit.core.settings.Setting;
-import org.catchlimit.core.text.Decimals;
 import org.catchlimit.core.text.Listing;
-import org.catchlimit.core.text.Words;
 import org.catchlimit.escapement.input.Inputs;
 import org.catchlimit.escapement.model.Criterion;
 import org.catchlimit.escapement.model.GridCheck;
@@ -34,7 +32,8 @@ public final class Diagnostics {
     this.findings = findings;
     this.limits = limits;
     this.grids = grids;
-    cases = new Sensitivity(findings.inputs().grid(), findings.inputs().seasons()).cases();
+    Inputs inputs = findings.inputs();
+    cases = new Sensitivity(inputs.grid(), inputs.seasons(), findings.derived().pins()).cases();
   }
 
   List<Sensitivity.Case> cases() {
@@ -44,6 +43,12 @@ public final class Diagnostics {
   /** The limit quota of a case at a stock status, both by number. */
   double limit(Question question, int altered, int status) {
     return requireNonNull(limits.get(question))[altered][status];
+  }
+
+  /** How many years a case rests on. */
+  int years(Question question, int altered) {
+    return (int)
+        requireNonNull(limits.get(question))[altered][findings.inputs().stockStatus().size()];
   }
 
   Listing sensitivity() {
@@ -80,7 +85,7 @@ public final class Diagnostics {
                               : altered.change().name().toLowerCase(Locale.ROOT),
                           altered.level(),
                           altered.value(),
-                          byCase[c][statuses.size()],
+                          years(question, c),
                           byCase[c][status],
                           base,
                           Change.percent(base, byCase[c][status]));
@@ -89,11 +94,11 @@ public final class Diagnostics {
                 }));
   }
 
-  /** One figure of the run, and the same on each grid of midpoints. */
-  private record Check(
+  /** One figure of the run, and the same on each grid of midpoints; NaN on one not used. */
+  record Check(
       Question question, boolean isLimit, double at, double run, double midpoints, double finer) {}
 
-  private List<Check> checks() {
+  List<Check> checks() {
     Inputs inputs = findings.inputs();
     List<Double> statuses = inputs.stockStatus();
     List<Double> quotas = inputs.someQuotas(MOST_QUOTAS);
@@ -149,38 +154,5 @@ public final class Diagnostics {
                 check.finer - check.run);
           }
         });
-  }
-
-  /** How far the answer rests on the grid, in a sentence. */
-  String gridCheckInWords() {
-    List<Check> checks = checks();
-    double risk =
-        checks.stream()
-            .filter(check -> !check.isLimit)
-            .mapToDouble(check -> Math.abs(check.finer - check.run))
-            .filter(Double::isFinite)
-            .max()
-            .orElse(Double.NaN);
-    List<String> moves = new ArrayList<>();
-    for (Criterion criterion : findings.inputs().thresholds().headline()) {
-      checks.stream()
-          .filter(check -> check.isLimit && check.question.criterion().equals(criterion))
-          .mapToDouble(check -> Math.abs(Change.percent(check.run, check.finer)))
-          .filter(Double::isFinite)
-          .max()
-          .ifPresent(move -> moves.add(Decimals.fixed(move, 1) + "% for " + criterion.label()));
-    }
-    return "On a grid of midpoints with "
-        + Decimals.count(
-            (long) GridCheck.grids(findings.inputs().assumptions()).get(1).realizations(),
-            "realization")
-        + " a year, "
-        + (Double.isNaN(risk)
-            ? "every realization is left out."
-            : "the mean risks move by at most "
-                + Decimals.fixed(risk, 3)
-                + (moves.isEmpty()
-                    ? "."
-                    : ", and the limit quotas by at most " + Words.and(moves) + "."));
   }
 }

@@ -74,7 +74,8 @@ final class Digest {
             .with("catch", season.catchTonnes())
             .with("survey", season.surveyTonnes())
             .with("cv", cv.orElse(Double.NaN))
-            .with("excluded", year.excluded());
+            .with("excluded", year.leftOut().count())
+            .with("excludedShare", year.leftOut().share());
     year.observed()
         .percentiles()
         .forEach(

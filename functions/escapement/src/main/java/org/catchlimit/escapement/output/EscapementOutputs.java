@@ -16,12 +16,10 @@ public final class EscapementOutputs {
 
   public static Outcome write(Findings findings, Optional<Diagnostics> diagnostics, Results results)
       throws IOException {
+    LimitAlarm.warn(findings, results.problems());
     for (YearFindings year : findings.years()) {
       Summary.warnOfExcluded(
-          findings.inputs(),
-          year.season(),
-          (double) year.excluded() / findings.inputs().assumptions().realizations(),
-          results.problems());
+          findings.inputs(), year.season(), year.leftOut().share(), results.problems());
     }
     List<Listing> listings =
         new ArrayList<>(

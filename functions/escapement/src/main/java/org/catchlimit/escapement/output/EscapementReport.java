@@ -11,8 +11,7 @@ import org.catchlimit.core.contract.Results;
 import org.catchlimit.core.contract.Workers;
 import org.catchlimit.core.text.Decimals;
 import org.catchlimit.escapement.model.Assumptions;
-import org.catchlimit.escapement.model.Explorer;
-import org.catchlimit.escapement.model.Grid;
+import org.catchlimit.escapement.model.MedianSurface;
 import org.catchlimit.report.Report;
 import org.catchlimit.report.content.Block;
 import org.catchlimit.report.content.DataTable;
@@ -80,7 +79,12 @@ final class EscapementReport {
 
   private static Section eachYear(Findings findings, Workers workers) throws IOException {
     List<YearFindings> years = findings.years();
-    Grid thinned = Explorer.thinned(findings.inputs().grid());
+    Optional<MedianSurface> surface =
+        findings
+            .derived()
+            .contours()
+            .grid()
+            .map(thinned -> new MedianSurface(findings.inputs().grid(), thinned));
     List<Block> blocks =
         new ArrayList<>(
             List.of(
@@ -96,7 +100,7 @@ final class EscapementReport {
         years.size(),
         i ->
             new Block.Shown(
-                Map.of("year", i), true, YearFigures.of(findings.inputs(), thinned, years.get(i))),
+                Map.of("year", i), true, YearFigures.of(findings, surface, years.get(i))),
         blocks::add);
     return new Section("Each year", blocks);
   }

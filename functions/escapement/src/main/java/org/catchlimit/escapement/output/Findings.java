@@ -11,6 +11,7 @@ import java.util.SortedMap;
 import java.util.stream.IntStream;
 import org.catchlimit.core.partial.Sketch;
 import org.catchlimit.escapement.input.Inputs;
+import org.catchlimit.escapement.model.DerivedGrids;
 import org.catchlimit.escapement.model.Hold;
 import org.catchlimit.escapement.model.Question;
 import org.catchlimit.escapement.model.RiskPolicy;
@@ -19,6 +20,7 @@ import org.catchlimit.escapement.model.Risks;
 /** All that a run found, which every table and figure is drawn from. */
 public final class Findings {
   private final Inputs inputs;
+  private final DerivedGrids derived;
   private final List<YearFindings> years;
   private final SortedMap<Double, Sketch> pooledEscapement;
   private final Map<Hold, List<Risks>> meanRisks = new EnumMap<>(Hold.class);
@@ -34,11 +36,13 @@ public final class Findings {
    */
   public Findings(
       Inputs inputs,
+      DerivedGrids derived,
       List<YearFindings> years,
       Map<Question, double[]> limits,
       SortedMap<Double, Sketch> pooledEscapement,
       OptionalDouble sketchError) {
     this.inputs = inputs;
+    this.derived = derived;
     this.years = years;
     this.pooledEscapement = pooledEscapement;
     this.sketchError = sketchError;
@@ -77,6 +81,10 @@ public final class Findings {
 
   Inputs inputs() {
     return inputs;
+  }
+
+  DerivedGrids derived() {
+    return derived;
   }
 
   List<YearFindings> years() {

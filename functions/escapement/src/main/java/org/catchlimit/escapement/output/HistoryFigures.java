@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
@@ -13,6 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.catchlimit.core.fishery.CatchSurveyYear;
 import org.catchlimit.core.text.Decimals;
+import org.catchlimit.escapement.model.DerivedGrid;
+import org.catchlimit.escapement.model.DerivedGrids;
 import org.catchlimit.escapement.model.Explorer;
 import org.catchlimit.escapement.model.Grid;
 import org.catchlimit.escapement.model.Variable;
@@ -129,7 +132,13 @@ final class HistoryFigures {
 
   /** B0 over the spring biomass Is / (q v) with the same q and v, which leaves B0 q v / Is. */
   Figure springRatio() {
-    Grid grid = findings.inputs().grid();
+    String name = "b0-over-spring-biomass";
+    String subject = "B0 over spring biomass";
+    DerivedGrid coarse = findings.derived().springRatio();
+    if (coarse.hasYears() && !coarse.isUsable()) {
+      return Labels.missingFigure(name, subject, coarse);
+    }
+    Optional<Grid> grid = coarse.hasYears() ? coarse.grid() : Optional.empty();
     Map<Integer, Double> springs =
         findings.inputs().rows().stream()
             .filter(row -> row.spring().tonnes().orElse(0) > 0)
@@ -138,13 +147,12 @@ final class HistoryFigures {
                     CatchSurveyYear::year, row -> row.spring().tonnes().getAsDouble()));
     var ratios =
         new YearSeries<>(
-            findings.inputs().seasons().stream()
-                .filter(season -> springs.containsKey(season.year()))
+            coarse.seasons().stream()
                 .map(
                     season ->
                         Map.entry(
                             season.year(),
-                            new Explorer(grid, season)
+                            new Explorer(grid.orElseThrow(), season)
                                 .startOverSpring(requireNonNull(springs.get(season.year())))))
                 .toList(),
             Map.Entry::getKey);
@@ -166,13 +174,14 @@ final class HistoryFigures {
                 entry -> entry.getValue().at(50), ratio -> Decimals.significant(ratio, 3))
             + ".";
     return new Figure(
-        "b0-over-spring-biomass",
-        "B0 over spring biomass",
+        name,
+        subject,
         "Starting biomass B0 over the spring survey's biomass, with the same q and v for both surveys, on at most "
-            + Explorer.COARSE_LEVELS
+            + DerivedGrids.COARSE_LEVELS
             + " levels of each unknown. "
-            + finding,
-        "B0 over spring biomass. " + finding,
+            + finding
+            + (coarse.hasYears() ? coarse.caution().map(caution -> " " + caution).orElse("") : ""),
+        subject + ". " + finding,
         chart);
   }
 

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.catchlimit.core.settings.Setting;
 import org.catchlimit.core.text.Decimals;
 import org.catchlimit.escapement.model.Criterion;
+import org.catchlimit.escapement.model.DerivedGrid;
 import org.catchlimit.escapement.model.Hold;
 import org.catchlimit.escapement.model.RiskPolicy;
 import org.catchlimit.escapement.model.Variable;
@@ -64,6 +65,13 @@ final class Labels {
   /** For a caption about quotas. */
   static String held(Hold hold) {
     return hold.label() + " (holdBiomass: " + Setting.word(hold) + ").";
+  }
+
+  /** Stands in for a figure whose grid cannot be used, so that later ones keep their numbers. */
+  static Figure missingFigure(String name, String subject, DerivedGrid grid) {
+    String why = grid.caution().orElseThrow();
+    return new Figure(
+        name, subject, subject + ": no figure.", subject + ". " + why, Chart.leftOut(why));
   }
 
   static Axis quotaAxis() {

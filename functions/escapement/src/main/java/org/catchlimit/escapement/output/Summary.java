@@ -85,7 +85,7 @@ public final class Summary {
 
   static String excluded(Findings findings) {
     Assumptions assumptions = findings.inputs().assumptions();
-    long excluded = findings.years().stream().mapToLong(YearFindings::excluded).sum();
+    long excluded = findings.years().stream().mapToLong(year -> year.leftOut().count()).sum();
     return "Of "
         + Decimals.count(
             (long) (assumptions.realizations() * findings.years().size()), "realization")
@@ -94,10 +94,24 @@ public final class Summary {
         + (excluded > 1 ? " were" : " was")
         + " left out for needing an F of "
         + Decimals.plain(assumptions.mostF())
-        + " or more to take the observed catch.";
+        + " or more to take the observed catch."
+        + (excluded > 0 && assumptions.isWeighted() ? " " + excludedWeight(findings) : "");
   }
 
-  /** Warns if many of a year's realizations are left out. */
+  /** With a correlation, a count of realizations says little of how likely they are. */
+  private static String excludedWeight(Findings findings) {
+    double mean =
+        findings.years().stream()
+            .mapToDouble(year -> year.leftOut().share())
+            .average()
+            .orElseThrow();
+    return "With the correlation, that is "
+        + (mean < 0.00005 ? "under 0.01" : Decimals.significant(100 * mean, 2))
+        + "% of the probability"
+        + (findings.years().size() > 1 ? ", as a mean over the years." : ".");
+  }
+
+  /** Warns if much of a year's probability is left out. */
   public static void warnOfExcluded(Inputs inputs, Season season, double share, Problems problems) {
     if (share > MANY_EXCLUDED) {
       String place =
@@ -111,6 +125,7 @@ public final class Summary {
           Decimals.fixed(100 * share, 1)
               + "% of the realizations of "
               + season.year()
+              + (inputs.assumptions().isWeighted() ? ", by weight," : "")
               + " are excluded, because their F reaches "
               + Decimals.plain(inputs.assumptions().mostF())
               + ". That year's risks are understated; check its catch and survey, or raise the Max of F.range.");

@@ -6,13 +6,10 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.catchlimit.escapement.input.Inputs;
-import org.catchlimit.escapement.model.Explorer;
-import org.catchlimit.escapement.model.Grid;
-import org.catchlimit.escapement.model.Parameter;
-import org.catchlimit.escapement.model.Spacing;
-import org.catchlimit.escapement.model.Unknown;
+import org.catchlimit.escapement.model.MedianSurface;
 import org.catchlimit.escapement.model.Variable;
 import org.catchlimit.report.chart.Axis;
 import org.catchlimit.report.chart.Contours;
@@ -21,23 +18,20 @@ import org.catchlimit.report.content.Figure;
 
 /** The seven figures of one year: three of contours, and four densities. */
 final class YearFigures {
-  private static final int STEPS = 40;
-
   private YearFigures() {}
 
-  static List<Block> of(Inputs inputs, Grid thinned, YearFindings year) {
-    double[] q = across(inputs.grid().levels(Unknown.Q));
-    double[] v = across(inputs.grid().levels(Unknown.V));
-    Map<Variable, double[][]> medians = new Explorer(thinned, year.season()).medians(q, v);
+  /** The surface is absent if its grid cannot be used. */
+  static List<Block> of(Findings findings, Optional<MedianSurface> surface, YearFindings year) {
+    Inputs inputs = findings.inputs();
+    Map<Variable, double[][]> medians =
+        surface.map(found -> found.of(year.season())).orElse(Map.of());
     Function<Variable, Figure> contours =
         variable ->
-            contours(
-                year,
-                variable,
-                q,
-                v,
-                requireNonNull(medians.get(variable)),
-                variable == Variable.F ? inputs.assumptions().seasonWeeks() : 1);
+            surface.isPresent()
+                ? contours(
+                    inputs, year, variable, surface.get(), requireNonNull(medians.get(variable)))
+                : Labels.missingFigure(
+                    name(year, variable), subject(year, variable), findings.derived().contours());
     var densities = new DensityFigures(inputs, year);
     String prefix = String.valueOf(year.year());
     return List.of(
@@ -51,32 +45,38 @@ final class YearFigures {
         densities.fOverM(prefix));
   }
 
-  private static double[] across(double[] levels) {
-    double low = levels[0];
-    double high = levels[levels.length - 1];
-    return Parameter.uniform(low, Math.max(low, high), high > low ? STEPS + 1 : 1)
-        .levels(Spacing.ENDPOINTS);
+  private static String what(Variable variable) {
+    return variable == Variable.F ? "weekly F" : variable == Variable.B0 ? "B0" : "escapement";
+  }
+
+  private static String name(YearFindings year, Variable variable) {
+    return year.year() + "-contours-" + Figure.slug(what(variable));
+  }
+
+  private static String subject(YearFindings year, Variable variable) {
+    return Labels.capital(what(variable)) + " over q and v in " + year.year();
   }
 
   private static Figure contours(
+      Inputs inputs,
       YearFindings year,
       Variable variable,
-      double[] q,
-      double[] v,
-      double[][] medians,
-      double unit) {
+      MedianSurface surface,
+      double[][] medians) {
+    double[] q = surface.q();
+    double[] v = surface.v();
+    double unit = variable == Variable.F ? inputs.assumptions().seasonWeeks() : 1;
+    boolean weighted = inputs.assumptions().correlation().involvesM();
     double[][] values =
         Arrays.stream(medians)
             .map(row -> Arrays.stream(row).map(value -> value / unit).toArray())
             .toArray(double[][]::new);
-    String what =
-        variable == Variable.F ? "weekly F" : variable == Variable.B0 ? "B0" : "escapement";
     DoubleSummaryStatistics range =
         Arrays.stream(values)
             .flatMapToDouble(Arrays::stream)
             .filter(Double::isFinite)
             .summaryStatistics();
-    String subject = Labels.capital(what) + " over q and v in " + year.year();
+    String subject = subject(year, variable);
     String finding =
         range.getCount() == 0
             ? ""
@@ -86,13 +86,15 @@ final class YearFigures {
                 + Labels.value(variable, range.getMax())
                 + ".";
     return new Figure(
-        year.year() + "-contours-" + Figure.slug(what),
+        name(year, variable),
         subject,
         subject
             + ": the median over the levels of M and of the survey, for the observed catch."
+            + (weighted ? " The levels of M are weighted by their correlation with q and v." : "")
             + finding
             + (range.getCount() < (long) q.length * v.length
-                ? " Where it is blank, all realizations are left out."
+                ? " Where it is blank, all realizations are left out"
+                    + (weighted ? " or have no weight." : ".")
                 : ""),
         subject + "." + finding,
         Contours.of(

@@ -27,7 +27,7 @@ class YearlyRisksTest {
     List<Season> seasons =
         List.of(new Season(2001, 27_000, 2200, 12), new Season(2002, 0, 900, 40));
     var own = new YearlyRisks(grid, seasons);
-    assertThat(own.excludedShare(0)).isGreaterThan(0.01);
+    assertThat(YearlyRisks.excludedShares(grid, seasons).get(0)).isGreaterThan(0.01);
     for (Question question :
         Question.bothWays(List.of(Criterion.escapementBelow(0.5), Criterion.fOverMAbove(0.666)))) {
       double exact = new RiskCurve(own, question).limit(0.3);

@@ -28,9 +28,13 @@ public final class Chart {
   /** A bar of colours beside the plot, with labels at shares of its height. */
   record Key(String title, List<Integer> colors, SortedMap<Double, String> labels) {}
 
+  /** A few words beside a point, on its left or on its right. */
+  record Note(double x, double y, String text, boolean onLeft) {}
+
   final Axis x;
   final Axis y;
   final List<Mark> marks = new ArrayList<>();
+  final List<Note> notes = new ArrayList<>();
   @Nullable Key key;
   String message = "";
   double width = 468;
@@ -85,6 +89,16 @@ public final class Chart {
   public Chart box(double left, double right, double bottom, double top, Style style) {
     return area(
         new double[] {left, right, right, left}, new double[] {bottom, bottom, top, top}, style);
+  }
+
+  /** Words that end just left of a point. The plot makes room for them. */
+  public Chart textLeftOf(double atX, double atY, String text) {
+    return note(new Note(atX, atY, text, true));
+  }
+
+  /** Words that start just right of a point. The plot makes room for them. */
+  public Chart textRightOf(double atX, double atY, String text) {
+    return note(new Note(atX, atY, text, false));
   }
 
   /** Bars from 0, for x in steps of 1. */
@@ -178,6 +192,13 @@ public final class Chart {
 
   public Drawing draw() {
     return new Layout(this).draw();
+  }
+
+  private Chart note(Note note) {
+    if (!note.text.isEmpty()) {
+      notes.add(note);
+    }
+    return this;
   }
 
   private Chart add(Form form, double[] xs, double[] ys, Style style) {

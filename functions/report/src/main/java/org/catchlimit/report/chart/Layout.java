@@ -15,6 +15,8 @@ final class Layout {
   static final double TICK_SIZE = 10;
   static final double WIDEST_NAME = 190;
   private static final double TITLE_SIZE = 11;
+  private static final double NOTE_SIZE = 9;
+  private static final double NOTE_GAP = 3;
   private static final double LINE = 13;
   private static final double EDGE = 6;
   private static final double KEY_WIDTH = 11;
@@ -50,12 +52,14 @@ final class Layout {
     List<String> yTitle = title(chart.y, bottom - top + 10);
     double left = EDGE + LINE * yTitle.size() + y.widestLabel() + 11;
     double right = chart.width - EDGE - keyRoom();
-    var x =
-        new Scale(
-            chart.x,
-            chart.marks.stream().flatMapToDouble(mark -> extent(mark, mark.xs())),
-            right - left - 50,
-            true);
+    Scale x = horizontalScale(right - left - 50);
+    Plot.Inset inset = roomForNotes(x, right - left - 50);
+    if (!chart.notes.isEmpty()) {
+      // A shorter scale may take fewer ticks, and so have other ends.
+      double length = right - left - 50 - inset.left() - inset.right();
+      x = horizontalScale(length);
+      inset = roomForNotes(x, right - left - 50);
+    }
     if (!x.ticks.isEmpty()) {
       int last = x.ticks.size() - 1;
       right =
@@ -67,15 +71,58 @@ final class Layout {
                   + (1 - x.share(x.ticks.get(last))) * (right - left) / 2);
       left = Math.max(left, Typeface.width(x.labels.get(0), TICK_SIZE) / 2 + 2);
     }
-    var plot = new Plot(x, y, left, top, right, bottom);
+    var plot = new Plot(x, y, left, top, right, bottom, inset);
     grid(plot);
     chart.marks.forEach(mark -> plot.draw(mark, items));
+    notes(plot);
     frame(plot);
     stack(xTitle, (left + right) / 2, bottom + 19 + TITLE_SIZE, false);
     stack(yTitle, EDGE + TITLE_SIZE - 2, (top + bottom) / 2, true);
     legend.draw(left, chart.width - EDGE, EDGE, items);
     key(plot);
     return new Drawing(chart.width, height, items);
+  }
+
+  private Scale horizontalScale(double length) {
+    return new Scale(
+        chart.x,
+        chart.marks.stream().flatMapToDouble(mark -> extent(mark, mark.xs())),
+        length,
+        true);
+  }
+
+  /** How far the notes would reach past each end of a scale, were it as short as it can become. */
+  private Plot.Inset roomForNotes(Scale x, double length) {
+    double widest = chart.notes.stream().mapToDouble(Layout::room).max().orElse(0);
+    double shortest = Math.max(0, length - 2 * widest);
+    double before = 0;
+    double after = 0;
+    for (Chart.Note note : chart.notes) {
+      if (note.onLeft()) {
+        before = Math.max(before, room(note) - x.share(note.x()) * shortest);
+      } else {
+        after = Math.max(after, room(note) - (1 - x.share(note.x())) * shortest);
+      }
+    }
+    return new Plot.Inset(before, after);
+  }
+
+  private static double room(Chart.Note note) {
+    return Typeface.width(note.text(), NOTE_SIZE) + 2 * NOTE_GAP;
+  }
+
+  private void notes(Plot plot) {
+    for (Chart.Note note : chart.notes) {
+      items.add(
+          new Drawing.Text(
+              note.text(),
+              plot.across(note.x()) + (note.onLeft() ? -NOTE_GAP : NOTE_GAP),
+              plot.down(note.y()) + 3,
+              NOTE_SIZE,
+              note.onLeft() ? Anchor.END : Anchor.START,
+              false,
+              Colors.INK));
+    }
   }
 
   /** A rule asks for a little room either side, or it could hide under an axis. */

@@ -5,13 +5,19 @@ import java.util.Arrays;
 import java.util.List;
 import org.catchlimit.report.draw.Drawing;
 
-/** The rectangle that holds a chart's marks, and the way from their units to points. */
-record Plot(Scale x, Scale y, double left, double top, double right, double bottom) {
+/**
+ * The rectangle that holds a chart's marks, and the way from their units to points.
+ *
+ * @param inset the room inside the rectangle before and after the horizontal scale
+ */
+record Plot(Scale x, Scale y, double left, double top, double right, double bottom, Inset inset) {
+  record Inset(double left, double right) {}
+
   /** A point nearer than this to the one before adds nothing to a line. */
   private static final double NEGLIGIBLE = 0.3;
 
   double across(double value) {
-    return left + x.share(value) * (right - left);
+    return left + inset.left + x.share(value) * (right - left - inset.left - inset.right);
   }
 
   double down(double value) {

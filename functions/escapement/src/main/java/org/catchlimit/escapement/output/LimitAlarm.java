@@ -1,0 +1,66 @@
+package org.catchlimit.escapement.output;
+
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.Stream;
+import org.catchlimit.core.problem.Problems;
+import org.catchlimit.core.text.Decimals;
+import org.catchlimit.escapement.input.Inputs;
+import org.catchlimit.escapement.model.Season;
+
+/** Warns of advice out of all proportion to the fishery, as surveys in another unit give. */
+final class LimitAlarm {
+  private static final int FAR = 100;
+  private static final String CURE =
+      " t). Check the units of the surveys, which must be in tonnes, like the catches and the quotas.";
+
+  private LimitAlarm() {}
+
+  static void warn(Findings findings, Problems problems) {
+    Inputs inputs = findings.inputs();
+    DoubleSummaryStatistics known =
+        Stream.concat(inputs.seasons().stream().map(Season::catchTonnes), inputs.quotas().stream())
+            .mapToDouble(Double::doubleValue)
+            .filter(tonnes -> tonnes > 0)
+            .summaryStatistics();
+    if (known.getCount() == 0) {
+      return;
+    }
+    List<Advice> headline =
+        findings.advice().stream()
+            .filter(one -> inputs.thresholds().headline().contains(one.question().criterion()))
+            .toList();
+    headline.stream()
+        .filter(one -> one.limitQuota() >= FAR * known.getMax())
+        .max(Comparator.comparingDouble(Advice::limitQuota))
+        .ifPresent(
+            highest ->
+                problems.warn(
+                    lead(highest)
+                        + "far above any observed catch or listed quota (the largest is "
+                        + Decimals.grouped(known.getMax())
+                        + CURE));
+    // Where the policy accepts no risk, a limit near 0 is to be expected.
+    headline.stream()
+        .filter(one -> one.pStar() > 0 && one.limitQuota() <= known.getMin() / FAR)
+        .min(Comparator.comparingDouble(Advice::limitQuota))
+        .ifPresent(
+            lowest ->
+                problems.warn(
+                    lead(lowest)
+                        + "far below any observed catch or listed quota (the smallest is "
+                        + Decimals.grouped(known.getMin())
+                        + CURE));
+  }
+
+  private static String lead(Advice advice) {
+    return "The limit quota for "
+        + advice.question().criterion().label()
+        + " at B/Bmsy "
+        + Decimals.plain(advice.stockStatus())
+        + " ("
+        + Summary.tonnes(advice.limitQuota())
+        + ") is ";
+  }
+}
