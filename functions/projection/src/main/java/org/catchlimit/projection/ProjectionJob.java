@@ -18,7 +18,6 @@ import org.catchlimit.projection.model.Alternative;
 import org.catchlimit.projection.model.Projection;
 import org.catchlimit.projection.model.Simulator;
 import org.catchlimit.projection.model.Spread;
-import org.catchlimit.projection.model.Variable;
 import org.catchlimit.projection.output.ProjectionOutputs;
 import org.catchlimit.projection.output.Wording;
 
@@ -45,11 +44,6 @@ final class ProjectionJob implements Job {
 
   @Override
   public List<String> describe(Problems problems) {
-    // A fixed catch in the wrong units shows in any simulation.
-    projection
-        .alternatives()
-        .forEach(
-            alternative -> new Simulator(projection, alternative, false).run(projection.luck(0)));
     return Wording.understood(inputs);
   }
 
@@ -58,8 +52,7 @@ final class ProjectionJob implements Job {
     int simulations = projection.simulations();
     int size = Math.min(MOST_IN_BLOCK, MOST_STOCK_YEARS_IN_BLOCK / stockYears);
 
-    long bytes =
-        8L * size * stockYears * (Variable.AVERAGED.size() + 1) + 8_000L * projection.cells();
+    long bytes = 8L * size * stockYears * (Tally.SLOTS + 1) + 8_000L * projection.cells();
     List<Slice> slices = new ArrayList<>();
     for (int start = 0; start < simulations; start += size) {
       int first = start;
@@ -74,7 +67,7 @@ final class ProjectionJob implements Job {
   private void evaluate(int first, int end, PartialWriter out) {
     List<List<Projection.Luck>> luck =
         IntStream.range(first, end).mapToObj(projection::luck).toList();
-    double[][][] values = new double[stockYears][Variable.AVERAGED.size()][luck.size()];
+    double[][][] values = new double[stockYears][Tally.SLOTS][luck.size()];
     for (Alternative alternative : projection.alternatives()) {
       var simulator = new Simulator(projection, alternative, false);
       for (int simulation = 0; simulation < luck.size(); simulation++) {

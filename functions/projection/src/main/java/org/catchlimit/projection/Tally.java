@@ -1,5 +1,6 @@
 package org.catchlimit.projection;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -14,11 +15,16 @@ import org.catchlimit.projection.model.Variable;
 /** What a partial holds of one alternative, stock and year, and the sum of several such. */
 final class Tally {
   private static final double SKETCH_ACCURACY = 0.001;
+
+  /** The variables that it is given, which fill the first slots of a record. */
+  static final int SLOTS = Variable.SHORTFALL.slot() + 1;
+
   private static final List<Spread.Threshold> THRESHOLDS = List.of(Spread.Threshold.values());
 
   private final Map<Variable, Moments> moments = new EnumMap<>(Variable.class);
   private final Map<Variable, Sketch> sketches = new EnumMap<>(Variable.class);
   private final long[] below = new long[THRESHOLDS.size()];
+  private long shortOfCatch;
 
   /** Writes a block of simulations, given as an array of values for each variable's slot. */
   static void write(double[][] values, ReferencePoints points, PartialWriter out) {
@@ -35,7 +41,9 @@ final class Tally {
         below[i] += ssb < threshold ? 1 : 0;
       }
     }
-    out.count(values[0].length).numbers(sums).counts(below);
+    long shortOfCatch =
+        Arrays.stream(values[Variable.SHORTFALL.slot()]).filter(missed -> missed > 0).count();
+    out.count(values[0].length).numbers(sums).counts(below).count(shortOfCatch);
     for (Variable variable : Variable.RANKED) {
       out.sketch(sketch(values[variable.slot()]));
     }
@@ -58,6 +66,7 @@ final class Tally {
     in.count();
     in.numbers();
     in.counts();
+    in.count();
     Variable.RANKED.forEach(variable -> in.skipSketch());
   }
 
@@ -74,6 +83,7 @@ final class Tally {
     for (int i = 0; i < below.length; i++) {
       below[i] += more[i];
     }
+    shortOfCatch += in.count();
     for (Variable variable : Variable.RANKED) {
       Sketch part = in.sketch();
       Sketch sum = sketches.putIfAbsent(variable, part);
@@ -90,6 +100,6 @@ final class Tally {
     for (int i = 0; i < below.length; i++) {
       shares.put(THRESHOLDS.get(i), (double) below[i] / simulations);
     }
-    return new Spread(moments, bounds, shares);
+    return new Spread(moments, bounds, shares, shortOfCatch);
   }
 }

@@ -78,9 +78,13 @@ final class Population {
     put(year, Variable.ABC, fishingAt(f).catchFrom(numbers));
   }
 
-  /** The F that takes a catch; NaN if none does. */
+  /** The F that takes a catch; if none does, the highest, which takes all that it can. */
   double fToTake(double target) {
-    return atOther.setToTake(numbers, target) ? atOther.f() : Double.NaN;
+    return atOther.setToTake(numbers, target) ? atOther.f() : Fishing.HIGHEST_F;
+  }
+
+  double catchAt(double f) {
+    return fishingAt(f).catchFrom(numbers);
   }
 
   /** Fishes at F, spawns, and moves on to the start of the next year. */

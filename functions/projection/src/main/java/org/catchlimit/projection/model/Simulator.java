@@ -1,5 +1,7 @@
 package org.catchlimit.projection.model;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.catchlimit.core.problem.InvalidInput;
 import org.catchlimit.core.text.Decimals;
@@ -25,11 +27,38 @@ public final class Simulator {
             .toArray(Population[]::new);
   }
 
+  /**
+   * Refuses a fixed catch that cannot be taken even from the assessed stock with the expected
+   * recruits. That is a fault of the input, whereas an unlucky simulation just takes what it can.
+   */
+  public static void checkFixedCatches(Projection projection) {
+    int years = Math.min(projection.years(), projection.fixedCatches().size());
+    double[] expected = new double[years];
+    Arrays.fill(expected, 1);
+    List<Projection.Luck> noLuck =
+        Collections.nCopies(projection.stocks().size(), new Projection.Luck(1, expected));
+    for (Alternative alternative : projection.alternatives()) {
+      var simulator = new Simulator(projection, alternative, false);
+      simulator.run(noLuck, years);
+      for (int year = 0; year < years; year++) {
+        for (int stock = 0; stock < noLuck.size(); stock++) {
+          if (simulator.value(stock, year, Variable.SHORTFALL) > 0) {
+            throw simulator.refusal(stock, year);
+          }
+        }
+      }
+    }
+  }
+
   public void run(List<Projection.Luck> luck) {
+    run(luck, projection.years());
+  }
+
+  private void run(List<Projection.Luck> luck, int years) {
     for (int stock = 0; stock < populations.length; stock++) {
       populations[stock].start(luck.get(stock).start());
     }
-    for (int year = 0; year < projection.years(); year++) {
+    for (int year = 0; year < years; year++) {
       runYear(year, luck);
     }
   }
@@ -62,36 +91,37 @@ public final class Simulator {
             && total > projection.optimumYield();
     for (int stock = 0; stock < abcs.length; stock++) {
       double f = value(stock, year, Variable.F_ABC);
+      double shortfall = 0;
       if (fixed) {
-        f = fToTake(stock, year, projection.fixedCatches().get(year).get(stock));
+        double target = projection.fixedCatches().get(year).get(stock);
+        f = populations[stock].fToTake(target);
+        shortfall = f < Fishing.HIGHEST_F ? 0 : target - populations[stock].catchAt(f);
       } else if (alternative == Alternative.APPROACHING_TEST && year < YEARS_BEFORE_OFL) {
         f = value(stock, year, Variable.MAX_F_ABC);
       } else if (byTacModel) {
-        f = tacs[stock] < abcs[stock] ? fToTake(stock, year, tacs[stock]) : f;
+        f = tacs[stock] < abcs[stock] ? populations[stock].fToTake(tacs[stock]) : f;
       } else if (overOptimumYield) {
-        f = fToTake(stock, year, abcs[stock] * projection.optimumYield() / total);
+        f = populations[stock].fToTake(abcs[stock] * projection.optimumYield() / total);
       }
+      populations[stock].put(year, Variable.SHORTFALL, shortfall);
       populations[stock].put(year, Variable.TAC, fixed ? 0 : tacs[stock]);
       populations[stock].live(year, f, luck.get(stock).recruits()[year], census);
     }
   }
 
-  private double fToTake(int stock, int year, double target) {
-    double f = populations[stock].fToTake(target);
-    if (Double.isNaN(f)) {
-      throw new InvalidInput(
-          "Stock "
-              + projection.stocks().get(stock).name()
-              + ", alternative "
-              + alternative.number()
-              + ", year "
-              + (projection.firstYear() + year)
-              + ": no F up to 100 takes a catch of "
-              + Decimals.significant(target, 6)
-              + " from a stock whose OFL is "
-              + Decimals.significant(value(stock, year, Variable.OFL), 6)
-              + ". Check that the catches are in the units of numbers times weight.");
-    }
-    return f;
+  private InvalidInput refusal(int stock, int year) {
+    return new InvalidInput(
+        "Stock "
+            + projection.stocks().get(stock).name()
+            + ", alternative "
+            + alternative.number()
+            + ", year "
+            + (projection.firstYear() + year)
+            + ": no F up to 100 takes a catch of "
+            + Decimals.significant(projection.fixedCatches().get(year).get(stock), 6)
+            + " from a stock whose OFL is "
+            + Decimals.significant(value(stock, year, Variable.OFL), 6)
+            + ". Check that the catches are in the units of numbers times weight"
+            + (year > 0 ? ", and that the earlier ones leave enough fish." : "."));
   }
 }

@@ -9,9 +9,13 @@ import org.catchlimit.core.partial.Sketch;
  * One stock in one year under one alternative, over all simulations.
  *
  * @param below the share of simulations whose SSB is under each threshold
+ * @param shortOfCatch the number of simulations that could not yield the fixed catch
  */
 public record Spread(
-    Map<Variable, Moments> moments, Map<Variable, Bounds> bounds, Map<Threshold, Double> below) {
+    Map<Variable, Moments> moments,
+    Map<Variable, Bounds> bounds,
+    Map<Threshold, Double> below,
+    long shortOfCatch) {
 
   /** The 5%, 50% and 95% points. */
   public record Bounds(double lower, double median, double upper) {

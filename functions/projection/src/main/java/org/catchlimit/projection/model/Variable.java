@@ -23,6 +23,8 @@ public enum Variable {
   SPR,
   /** Generated this year; they enter class 1 in the next. */
   RECRUITS,
+  /** The part of a fixed catch that the stock could not yield. */
+  SHORTFALL,
   /** This and the rest are counted for the detail files alone. */
   MATURE_NUMBERS,
   FEMALE_SHARE,

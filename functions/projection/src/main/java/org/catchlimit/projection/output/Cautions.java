@@ -43,12 +43,21 @@ final class Cautions {
         slight.add(year);
       }
     }
+    List<String> shortfalls = shortfalls(stock);
+    if (!shortfalls.isEmpty()) {
+      problems.warn(
+          place,
+          "the fixed catch could not be taken "
+              + Words.and(shortfalls)
+              + ", because the simulated stock was too small. There it yields all that it can, at an F of 100, so the mean catch is below the fixed catch and the mean F is inflated. The median F is the better guide.");
+    }
     if (!overOfl.isEmpty()) {
       problems.warn(
           place,
           "the fixed catch is above the mean OFL in "
               + Words.years(overOfl)
-              + ". It is taken in full.");
+              + ". It is taken in full"
+              + (shortfalls.isEmpty() ? "." : " wherever the stock can yield it."));
     }
     if (!slight.isEmpty()) {
       problems.warn(
@@ -66,5 +75,20 @@ final class Cautions {
               + Words.years(capped)
               + ". Check its units, which are those of the results, or set projection.oycap=no.");
     }
+  }
+
+  /** For each year with any, "in 3 of 1,000 simulations in 2026". */
+  private static List<String> shortfalls(StockFindings stock) {
+    return stock.years().stream()
+        .filter(year -> stock.shortOfCatch(year) > 0)
+        .map(
+            year ->
+                "in "
+                    + Decimals.grouped((double) stock.shortOfCatch(year))
+                    + " of "
+                    + Decimals.count(stock.projection().simulations(), "simulation")
+                    + " in "
+                    + year)
+        .toList();
   }
 }

@@ -146,7 +146,7 @@ final class ProjectionReport {
             new Block.Paragraph(
                 "This is the Alaska Fisheries Science Center's standard projection for Tier 3 stocks. Numbers by sex and age are carried forward under each alternative, with the same random recruitments for all of them. B100% is mean past recruitment times unfished spawning biomass per recruit. The control rule holds F at its top while female spawning biomass (SSB) is at or above B40%, and lowers it in a straight line below that."),
             new Block.Paragraph(
-                "A fixed catch is taken in full, under the alternatives that it binds. The ABC, the OFL and their F's come from the control rule in every year, whatever is then caught. Bands hold the middle 90% of simulations, and their edges are within 0.1%. They show the uncertainty of future recruitment"
+                "A fixed catch is taken in full, under the alternatives that it binds, unless a simulated stock is too small to yield it. The ABC, the OFL and their F's come from the control rule in every year, whatever is then caught. Bands hold the middle 90% of simulations, and their edges are within 0.1%. They show the uncertainty of future recruitment"
                     + (inputs.projection().initialCv() > 0 ? " and of the starting numbers" : "")
                     + " alone, so the real risks are greater."),
             new Block.Bullets(Wording.understood(inputs))));

@@ -68,6 +68,16 @@ record StockFindings(Inputs inputs, AssessedStock assessed, Map<Alternative, Lis
     return requireNonNull(paths.get(alternative)).stream().mapToDouble(value).toArray();
   }
 
+  /**
+   * How many simulations could not yield a year's fixed catch. It is the same wherever it binds.
+   */
+  long shortOfCatch(int year) {
+    return paths.keySet().stream()
+        .mapToLong(alternative -> at(alternative, year).shortOfCatch())
+        .max()
+        .orElse(0);
+  }
+
   /** The author's alternative if it was run, and otherwise the first. */
   Alternative leading() {
     return paths.containsKey(Alternative.AUTHOR)
