@@ -26,6 +26,29 @@ public record Envelope(Range qv, Range m, Range f) {
           : surveyHigh;
     }
 
+    public boolean hasSurveyBounds() {
+      return !Double.isNaN(surveyLow.biomass);
+    }
+
+    public boolean hasCatchBounds() {
+      return !Double.isNaN(catchLow.biomass);
+    }
+
+    /** Only then is there an overlap. With one kind alone, lower and upper merely repeat it. */
+    public boolean hasBoth() {
+      return hasSurveyBounds() && hasCatchBounds();
+    }
+
+    /** Whether the lower bound is the catch's, so that its F is just the highest assumed. */
+    public boolean lowerIsFromCatch() {
+      return lower().equals(catchLow);
+    }
+
+    /** Whether the upper bound is the catch's, so that its F is just the lowest assumed. */
+    public boolean upperIsFromCatch() {
+      return upper().equals(catchHigh);
+    }
+
     /** True if no biomass agrees with both the survey and the catch. */
     public boolean crossed() {
       return lower().biomass > upper().biomass;

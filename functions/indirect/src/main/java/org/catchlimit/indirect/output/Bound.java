@@ -32,6 +32,7 @@ record Bound(Quantity quantity, String method, Range range, String basis) {
           "envelope-survey", "From the survey",
           "envelope-catch", "From the catch",
           "envelope", "Envelope",
+          "envelope-shared", "Envelope, shared years",
           "assumed", "Assumed range",
           "pope", "Pope, mean year",
           "pope-minimum", "Pope, worst year",

@@ -1,6 +1,7 @@
 package org.catchlimit.indirect.output;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -30,14 +31,30 @@ public final class Comparison {
 
   private static final int MOST_PRINTED = 3;
 
-  private record Digest(String name, List<Bound> bounds, List<Json> years, List<String> cautions) {
-    static Digest of(Member member) {
+  private record Digest(
+      String name, List<Bound> bounds, StoredEnvelope envelope, List<String> cautions) {
+    /** With any shared years, it gains the envelope's mean over those. */
+    static Digest of(Member member, List<Integer> shared) {
       Json details = member.manifest().details();
-      return new Digest(
-          member.name(),
-          details.objects("bounds").stream().map(Bound::of).toList(),
-          details.objects("envelope"),
-          details.texts("cautions"));
+      StoredEnvelope envelope = envelopeOf(member);
+      List<Bound> bounds =
+          new ArrayList<>(details.objects("bounds").stream().map(Bound::of).toList());
+      if (!shared.isEmpty() && !envelope.averagedYears().isEmpty()) {
+        bounds.add(
+            new Bound(
+                Bound.Quantity.B0,
+                "envelope-shared",
+                envelope.meanOver(shared),
+                "Mean over the years that every run's envelope has ("
+                    + Words.years(shared)
+                    + ")."));
+      }
+      List<String> cautions = new ArrayList<>(details.texts("cautions"));
+      if (!envelope.saysWhatYearsRestOn()) {
+        cautions.add(
+            "An earlier release made this run. Its means take in any year without a fall survey, whose bounds follow from the assumed F alone. Run it again to leave those out.");
+      }
+      return new Digest(member.name(), bounds, envelope, cautions);
     }
 
     SideBySide.Column column() {
@@ -45,15 +62,53 @@ public final class Comparison {
     }
   }
 
+  /**
+   * Whether the runs' envelopes are means over the same years.
+   *
+   * @param shared if they are not, the years that all have; otherwise none
+   */
+  private record Overlap(boolean differs, List<Integer> shared) {
+    static Overlap of(List<Member> finished) {
+      List<List<Integer>> sets =
+          finished.stream()
+              .map(member -> envelopeOf(member).averagedYears())
+              .filter(years -> !years.isEmpty())
+              .distinct()
+              .toList();
+      return sets.size() < 2
+          ? new Overlap(false, List.of())
+          : new Overlap(
+              true,
+              sets.get(0).stream()
+                  .filter(year -> sets.stream().allMatch(set -> set.contains(year)))
+                  .toList());
+    }
+
+    String inWords() {
+      return "The runs' means are over different years, so part of any change comes from the years. "
+          + (shared.isEmpty()
+              ? "No year is in all of them."
+              : "The envelope over the shared years ("
+                  + Words.years(shared)
+                  + ") compares like with like.");
+    }
+  }
+
   private Comparison() {}
 
   public static List<String> write(List<Member> members, Results results) {
     List<Member> finished = members.stream().filter(Member::finished).toList();
-    List<Digest> shown = finished.stream().limit(MOST_SHOWN).map(Digest::of).toList();
-    Listing bounds = bounds(finished, shown.get(0).column());
+    Overlap overlap = Overlap.of(finished);
+    List<Digest> shown =
+        finished.stream()
+            .limit(MOST_SHOWN)
+            .map(member -> Digest.of(member, overlap.shared))
+            .toList();
+    Listing bounds = bounds(finished, overlap, shown.get(0).column());
     results.write(bounds.fileName(), bounds::writeCsv);
-    List<Section> sections = new ArrayList<>(List.of(overview(members, shown, finished.size())));
-    if (shown.stream().anyMatch(run -> !run.years.isEmpty())) {
+    List<Section> sections =
+        new ArrayList<>(List.of(overview(members, shown, overlap, finished.size())));
+    if (shown.stream().anyMatch(run -> !run.envelope.years().isEmpty())) {
       Listing years = years(finished);
       results.write(years.fileName(), years::writeCsv);
       sections.add(
@@ -66,7 +121,7 @@ public final class Comparison {
         new ArrayList<>(
             new SideBySide(shown.stream().limit(MOST_PRINTED).map(Digest::column).toList())
                 .lines());
-    cautions(shown.subList(0, Math.min(MOST_PRINTED, shown.size())))
+    cautions(shown.subList(0, Math.min(MOST_PRINTED, shown.size())), overlap)
         .forEach(caution -> lines.addAll(Words.wrap(caution)));
     lines.add(
         "The bounds of "
@@ -77,7 +132,8 @@ public final class Comparison {
     return lines;
   }
 
-  private static Section overview(List<Member> members, List<Digest> shown, int finished) {
+  private static Section overview(
+      List<Member> members, List<Digest> shown, Overlap overlap, int finished) {
     var sideBySide = new SideBySide(shown.stream().map(Digest::column).toList());
     List<Block> blocks = new ArrayList<>(Differences.failures(members));
     blocks.add(new Block.Answer(sideBySide.headline()));
@@ -90,8 +146,9 @@ public final class Comparison {
                   + finished
                   + " runs. comparison.csv has them all."));
     }
-    if (!cautions(shown).isEmpty()) {
-      blocks.add(new Block.Bullets(cautions(shown)));
+    List<String> cautions = cautions(shown, overlap);
+    if (!cautions.isEmpty()) {
+      blocks.add(new Block.Bullets(cautions));
     }
     blocks.addAll(sideBySide.blocks());
     List<String> folders =
@@ -110,13 +167,26 @@ public final class Comparison {
     return new Section("Bounds side by side", blocks);
   }
 
-  private static List<String> cautions(List<Digest> runs) {
-    return runs.stream()
-        .flatMap(run -> run.cautions.stream().map(caution -> run.name + ": " + caution))
-        .toList();
+  private static StoredEnvelope envelopeOf(Member member) {
+    return StoredEnvelope.of(member.manifest().details().objects("envelope"));
   }
 
-  private static Listing bounds(List<Member> finished, SideBySide.Column first) {
+  /** A caution that several runs have is given once. */
+  private static List<String> cautions(List<Digest> runs, Overlap overlap) {
+    Map<String, List<String>> names = new LinkedHashMap<>();
+    for (Digest run : runs) {
+      run.cautions.forEach(
+          caution -> names.computeIfAbsent(caution, key -> new ArrayList<>()).add(run.name));
+    }
+    List<String> cautions = new ArrayList<>();
+    if (overlap.differs) {
+      cautions.add(overlap.inWords());
+    }
+    names.forEach((caution, who) -> cautions.add(Words.and(who) + ": " + caution));
+    return cautions;
+  }
+
+  private static Listing bounds(List<Member> finished, Overlap overlap, SideBySide.Column first) {
     return new Listing(
         "comparison",
         List.of(
@@ -130,7 +200,7 @@ public final class Comparison {
             "basis"),
         rows -> {
           for (Member member : finished) {
-            for (Bound bound : Digest.of(member).bounds) {
+            for (Bound bound : Digest.of(member, overlap.shared).bounds) {
               Range now = bound.range();
               Range base =
                   first.like(bound).map(Bound::range).orElse(new Range(Double.NaN, Double.NaN));
@@ -151,16 +221,18 @@ public final class Comparison {
   private static Listing years(List<Member> finished) {
     return new Listing(
         "comparison_envelope",
-        List.of("scenario", "year", "lower", "upper", "crossed"),
+        List.of("scenario", "year", "lower", "upper", "crossed", "rests_on", "in_means"),
         rows -> {
           for (Member member : finished) {
-            for (Json year : Digest.of(member).years) {
+            for (StoredEnvelope.Year year : envelopeOf(member).years()) {
               rows.add(
                   member.name(),
-                  year.integer("year"),
-                  year.number("lower"),
-                  year.number("upper"),
-                  crossed(year) ? "TRUE" : "FALSE");
+                  year.year(),
+                  year.lower(),
+                  year.upper(),
+                  year.crossed() ? "TRUE" : "FALSE",
+                  year.restsOn(),
+                  year.inMeans() ? "TRUE" : "FALSE");
             }
           }
         });
@@ -171,26 +243,29 @@ public final class Comparison {
     List<String> described = new ArrayList<>();
     for (int r = 0; r < runs.size(); r++) {
       Digest run = runs.get(r);
-      var series = new YearSeries<Json>(run.years, year -> year.integer("year"));
+      var series =
+          new YearSeries<>(
+              run.envelope.years().stream().filter(year -> !year.oneSided()).toList(),
+              StoredEnvelope.Year::year);
       chart.line(
           series.years(),
-          series.of(year -> year.number("lower")),
+          series.of(StoredEnvelope.Year::lower),
           Style.nth(r, run.name + ", lower"));
       chart.line(
           series.years(),
-          series.of(year -> year.number("upper")),
+          series.of(StoredEnvelope.Year::upper),
           Style.nth(r, run.name + ", upper").dashed(1));
       described.add(
           "In "
               + run.name
               + " the lower bound "
-              + series.extremes(year -> year.number("lower"), tonnes -> Show.number(tonnes) + " t")
+              + series.extremes(StoredEnvelope.Year::lower, tonnes -> Show.number(tonnes) + " t")
               + ".");
     }
     return new Figure(
         "envelopes",
         "Envelopes",
-        "Each run's lower and upper bound on the starting biomass.",
+        "Each run's lower and upper bound on the starting biomass." + gaps(runs),
         String.join(" ", described),
         chart);
   }
@@ -198,31 +273,44 @@ public final class Comparison {
   private static DataTable envelopeTable(List<Digest> runs) {
     return DataTable.grid(
         "Envelopes",
-        "Bounds on the starting biomass (t). Where they are marked, the lower passes the upper.",
+        "Bounds on the starting biomass (t). Where they are marked, the lower passes the upper."
+            + gaps(runs),
         "Year",
         runs.stream()
-            .flatMap(run -> run.years.stream())
-            .map(year -> year.integer("year"))
+            .flatMap(run -> run.envelope.years().stream())
+            .map(StoredEnvelope.Year::year)
             .distinct()
             .sorted()
             .toList(),
         year -> DataTable.Entry.plain(year),
-        runs.stream()
-            .flatMap(run -> Stream.of(Map.entry(run, "lower"), Map.entry(run, "upper")))
-            .toList(),
-        column -> column.getKey().name + ", " + column.getValue(),
-        (year, column) ->
-            column.getKey().years.stream()
-                .filter(each -> each.integer("year") == year)
-                .map(
-                    each ->
-                        DataTable.Entry.fixed(each.number(column.getValue()), 0)
-                            .markedIf(crossed(each)))
-                .findFirst()
-                .orElse(DataTable.Entry.text("")));
+        runs.stream().flatMap(run -> Stream.of(new End(run, true), new End(run, false))).toList(),
+        End::title,
+        (year, end) -> end.in(year));
   }
 
-  private static boolean crossed(Json year) {
-    return year.number("lower") > year.number("upper");
+  /** A column of the table by year: one run's lower bounds, or its upper. */
+  private record End(Digest run, boolean lower) {
+    String title() {
+      return run.name + (lower ? ", lower" : ", upper");
+    }
+
+    DataTable.Entry in(int year) {
+      return run.envelope
+          .in(year)
+          .filter(found -> !found.oneSided())
+          .map(
+              found ->
+                  DataTable.Entry.fixed(lower ? found.lower() : found.upper(), 0)
+                      .markedIf(found.crossed()))
+          .orElse(DataTable.Entry.text(""));
+    }
+  }
+
+  private static String gaps(List<Digest> runs) {
+    return runs.stream()
+            .flatMap(run -> run.envelope.years().stream())
+            .anyMatch(StoredEnvelope.Year::oneSided)
+        ? " A year without a fall survey, or without catch, has no envelope and is left blank."
+        : "";
   }
 }

@@ -61,6 +61,9 @@ record SideBySide(List<Column> runs) {
       if (kind.quantity() == Bound.Quantity.B0 && kind.method().equals("envelope")) {
         sentences.add(
             "The envelope's bounds on the mean starting biomass (t) are " + each(kind) + ".");
+      } else if (kind.method().equals("envelope-shared")) {
+        sentences.add(
+            "Those are over different years. Over the shared ones they are " + each(kind) + ".");
       } else if (kind.method().equals("depletion")) {
         sentences.add(
             "Where the catch rates show a depletion, F on the grounds is " + each(kind) + ".");
@@ -69,9 +72,12 @@ record SideBySide(List<Column> runs) {
             "Vessel monitoring puts the whole stock's F per season at " + each(kind) + ".");
       }
     }
-    return sentences.isEmpty()
-        ? "These data bound neither biomass nor F."
-        : String.join(" ", sentences);
+    if (!sentences.isEmpty()) {
+      return String.join(" ", sentences);
+    }
+    return kinds().stream().anyMatch(kind -> kind.quantity() == Bound.Quantity.B0)
+        ? "These data give no envelope: survey and catch bound the biomass in no one year together."
+        : "These data bound neither biomass nor F.";
   }
 
   List<Block> blocks() {
