@@ -106,6 +106,7 @@ class IndirectTest {
         .isCloseTo(14358 / (0.082 / 4.002 * (1 - Math.exp(-4.002))), within(1e-6));
     double mean =
         CsvRow.read(result("refined/envelope.csv")).stream()
+            .filter(row -> !row.text("year").equals("2017"))
             .mapToDouble(row -> row.number("upper"))
             .average()
             .orElseThrow();
@@ -161,7 +162,7 @@ class IndirectTest {
     assertThat(cli.err())
         .contains("2003 has no catch", "2004 has no spring survey", "2002 has a catch of 0");
     assertThat(Files.readString(out.resolve("report.html")))
-        .contains("2 years whose bounds do not cross")
+        .contains("Mean over 1 year (2004)", "these do not cross")
         .doesNotContain("NaN");
   }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -72,6 +73,8 @@ class PublishedFiguresTest {
             .collect(Collectors.toMap(row -> row.text("Year"), row -> row.text("Catch.t")));
     List<CsvRow> published = CsvRow.read(Folders.reference("escapement/published.csv"));
     assertThat(published).hasSize(1275);
+    int toTheLastDigit = 0;
+    int withinOneUnit = 0;
     for (CsvRow row : published) {
       Map<String, Double> ours =
           row.text("kind").equals("percentile") ? percentiles : probabilities;
@@ -100,7 +103,17 @@ class PublishedFiguresTest {
       assertThat(value)
           .as(row.toString())
           .isCloseTo(row.number("published"), within(tolerance(row)));
+      var printed = new BigDecimal(row.text("published"));
+      BigDecimal exact = BigDecimal.valueOf(value);
+      if (exact.setScale(printed.scale(), RoundingMode.HALF_UP).compareTo(printed) == 0) {
+        toTheLastDigit++;
+      }
+      if (exact.subtract(printed).abs().compareTo(printed.ulp()) <= 0) {
+        withinOneUnit++;
+      }
     }
+    assertThat(toTheLastDigit).isEqualTo(1186);
+    assertThat(withinOneUnit).isEqualTo(1232);
   }
 
   /** One unit of the last printed digit; for B0, no less than the script's own error. */

@@ -121,9 +121,9 @@ public final class LocalRunner {
     long gigabytes = 2 * needed / (1024 * MEGABYTE) + 1;
     return new RunFailure(
         "Out of memory. It needs about "
-            + Decimals.grouped((double) (needed / MEGABYTE))
+            + Decimals.fixed((double) needed / MEGABYTE, 0)
             + " MB at once, with room to spare, and Java has "
-            + Decimals.grouped((double) (heap / MEGABYTE))
+            + Decimals.fixed((double) heap / MEGABYTE, 0)
             + " MB. Give Java more (java -Xmx"
             + gigabytes
             + "g -jar ..., or JAVA_OPTS=-Xmx"

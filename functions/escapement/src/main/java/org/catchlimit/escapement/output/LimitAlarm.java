@@ -11,7 +11,14 @@ import org.catchlimit.escapement.model.Season;
 
 /** Warns of advice out of all proportion to the fishery, as surveys in another unit give. */
 final class LimitAlarm {
-  private static final int FAR = 100;
+  private static final int FAR_ABOVE = 100;
+
+  /**
+   * A sound limit is often many times the smallest catch, so surveys a thousand times too small may
+   * put it only some tens of times below.
+   */
+  private static final int FAR_BELOW = 10;
+
   private static final String CURE =
       " t). Check the units of the surveys, which must be in tonnes, like the catches and the quotas.";
 
@@ -32,7 +39,7 @@ final class LimitAlarm {
             .filter(one -> inputs.thresholds().headline().contains(one.question().criterion()))
             .toList();
     headline.stream()
-        .filter(one -> one.limitQuota() >= FAR * known.getMax())
+        .filter(one -> one.limitQuota() >= FAR_ABOVE * known.getMax())
         .max(Comparator.comparingDouble(Advice::limitQuota))
         .ifPresent(
             highest ->
@@ -43,7 +50,7 @@ final class LimitAlarm {
                         + CURE));
     // Where the policy accepts no risk, a limit near 0 is to be expected.
     headline.stream()
-        .filter(one -> one.pStar() > 0 && one.limitQuota() <= known.getMin() / FAR)
+        .filter(one -> one.pStar() > 0 && one.limitQuota() <= known.getMin() / FAR_BELOW)
         .min(Comparator.comparingDouble(Advice::limitQuota))
         .ifPresent(
             lowest ->

@@ -32,8 +32,9 @@ final class Layout {
   Drawing draw() {
     if (!chart.message.isEmpty()) {
       List<String> lines = Typeface.wrapped(chart.message, TITLE_SIZE, chart.width - 4 * EDGE);
-      stack(lines, chart.width / 2, (chart.height - LINE * lines.size()) / 2 + TITLE_SIZE, false);
-      return new Drawing(chart.width, chart.height, items);
+      double tall = Math.max(chart.height, LINE * lines.size() + 2 * EDGE);
+      stack(lines, chart.width / 2, (tall - LINE * lines.size()) / 2 + TITLE_SIZE, false);
+      return new Drawing(chart.width, tall, items);
     }
     var legend = new Legend(chart, chart.width - 2 * EDGE);
     // A long legend makes the figure taller, not the plot smaller.
