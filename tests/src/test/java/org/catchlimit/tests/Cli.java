@@ -2,8 +2,10 @@ package org.catchlimit.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,6 +25,22 @@ record Cli(int status, String out, String err) {
             new PrintWriter(err),
             Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
     return new Cli(status, out.toString(), err.toString());
+  }
+
+  static Cli check(Path input, String... settings) {
+    List<Object> args = new ArrayList<>(List.of("check", input));
+    for (String setting : settings) {
+      args.addAll(List.of("--set", setting));
+    }
+    return call(args.toArray());
+  }
+
+  /** The risks and the advice of an escapement run, which differ if any input is misread. */
+  static String advice(Path input, Path scratch) throws IOException {
+    Path out = Files.createTempDirectory(scratch, "out");
+    run(input, out, "outputs=advice").succeeds();
+    return Files.readString(out.resolve("quota_advice.csv"))
+        + Files.readString(out.resolve("risk_by_quota.csv"));
   }
 
   static Cli run(Path folder, Path out, String... settings) {
@@ -48,6 +66,22 @@ record Cli(int status, String out, String err) {
   Cli succeeds() {
     assertThat(status).as(err).isZero();
     return this;
+  }
+
+  /** The run went on, and one of its warnings has all these words. */
+  Cli warns(String... words) {
+    succeeds();
+    assertThat(warnings()).anySatisfy(warning -> assertThat(warning).contains(words));
+    return this;
+  }
+
+  Cli isQuiet() {
+    assertThat(succeeds().err).isEmpty();
+    return this;
+  }
+
+  List<String> warnings() {
+    return err.lines().filter(line -> line.startsWith("Warning: ")).toList();
   }
 
   void isRefused(String... words) {

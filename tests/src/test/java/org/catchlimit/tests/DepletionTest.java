@@ -199,7 +199,7 @@ class DepletionTest {
             "also on line 2",
             "line 4, column catch",
             "line 4, column trips",
-            "line 5, column period");
+            "line 5, column week");
     Cli.call("check", folder("week,catch,temperature\n1,5,1\n"))
         .isRefused("no effort column", "indirect.depletion.effort");
     Cli.call("check", folder(MADE_UP), "--set", "indirect.depletion.effort=hooks")

@@ -29,6 +29,16 @@ final class Folders {
     return Cli.ROOT.resolve("data").resolve(name);
   }
 
+  /** One of the small inputs with a slip in it. */
+  static Path slip(String name) {
+    return Cli.ROOT.resolve("tests/src/test/resources/cases/inputs").resolve(name);
+  }
+
+  /** Seven made-up years without a slip. */
+  static Path sound() {
+    return slip("odd-new-year/right");
+  }
+
   static Path reference(String name) {
     return Cli.ROOT.resolve("tests/src/test/resources/reference").resolve(name);
   }

@@ -311,7 +311,7 @@ class VmsTest {
     Path in =
         folder(
             SMALL
-                + "CORAL,2019-06-31 01:00,91,72N,-3\nCORAL,2019-06-01\n2019-06-01 05:00,CORAL,39,-72,3\n");
+                + "CORAL,2019-06-31 01:00,92,72N,-3\nCORAL,2019-06-01\n2019-06-01 05:00,CORAL,39,-72,3\n");
     Cli cli =
         Cli.call("check", Folders.write(in, "net_widths.csv", WIDTHS + "alba,50\nDELFIN,0\n"));
     cli.isRefused(

@@ -172,7 +172,7 @@ public final class OutOfLine {
                 + a.shown(a.median())
                 + " and "
                 + b.shown(b.median())
-                + ". Check that each is in its own column.");
+                + ". Check that each is in its own column, and its unit.");
       }
     }
   }

@@ -12,6 +12,8 @@ public final class Totals {
   /** With fewer other rows, a match is too likely by chance. */
   private static final int LEAST_OTHERS = 3;
 
+  private static final int SURE_OTHERS = 5;
+
   /** What rounding may have done to a sum or a mean, as a share of it. */
   private static final double ROUNDING = 5e-4;
 
@@ -24,8 +26,8 @@ public final class Totals {
   private Totals() {}
 
   /**
-   * Looks at the first and the last row. A sum in several columns is no accident, and is refused.
-   * Less than that gets a warning.
+   * Looks at the first and the last row. A sum of many rows in several columns is no accident, and
+   * is refused. Less than that gets a warning.
    */
   public static void check(List<Measurements> columns, Problems problems) {
     List<Long> rows =
@@ -39,18 +41,18 @@ public final class Totals {
   private static void check(long row, List<Measurements> columns, Problems problems) {
     List<Measurements> sums = where(Kind.SUM, row, columns);
     List<Measurements> means = where(Kind.MEAN, row, columns);
-    if (sums.size() >= 2) {
+    if (sums.size() >= 2 && sums.get(0).values.size() > SURE_OTHERS) {
       problems.error(
           sums.get(0).place(row),
           "this row is a total: its "
               + names(sums)
               + " are the sums of the other rows. Remove it, or start it with #.");
-    } else if (sums.size() == 1
-        && (!means.isEmpty() || sums.get(0).values.size() > LEAST_OTHERS + 1)) {
+    } else if (!sums.isEmpty()
+        && (sums.size() + means.size() > 1 || sums.get(0).values.size() > LEAST_OTHERS + 1)) {
       problems.warnFirst(
           sums.get(0).place(row),
           "the "
-              + names(sums)
+              + sums.get(0).name
               + " here is the sum of the other rows, and is used as data. If it is a total, remove it.");
     } else if (means.size() >= 2) {
       problems.warnFirst(

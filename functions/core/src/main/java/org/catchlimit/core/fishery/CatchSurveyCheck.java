@@ -62,7 +62,10 @@ final class CatchSurveyCheck {
     }
     OddYears.check(places, problems);
     Totals.check(List.of(caught, spring, fall), problems);
-    OutOfLine.check(List.of(caught, spring, fall, springCv, fallCv), problems);
+    OutOfLine.check(List.of(caught, spring, fall), problems);
+    // A small survey beside a large CV is ordinary, so CVs are not held against the amounts.
+    OutOfLine.check(List.of(springCv), problems);
+    OutOfLine.check(List.of(fallCv), problems);
     compareColumns(caught, spring, fall, problems);
     if (caught.median() > HUGE_CATCH) {
       problems.warnFirst(
@@ -83,12 +86,12 @@ final class CatchSurveyCheck {
         CATCH_AND_SURVEY_APART,
         "The surveys may be in kilograms, or the catches in thousands of tonnes. Give both in tonnes.",
         problems);
-    OutOfLine.compare(
-        spring,
-        fall,
-        MOST_SPRING_OVER_FALL,
-        "The two columns may be exchanged, or in different units. Give both in tonnes.",
-        problems);
+    String exchanged =
+        "The two columns may be exchanged, or in different units. Give both in tonnes.";
+    OutOfLine.compare(spring, fall, MOST_SPRING_OVER_FALL, exchanged, problems);
+    if (fall.median() / caught.median() <= CATCH_AND_SURVEY_APART) {
+      OutOfLine.compare(spring, caught, CATCH_AND_SURVEY_APART, exchanged, problems);
+    }
     OutOfLine.compare(
         caught,
         fall,

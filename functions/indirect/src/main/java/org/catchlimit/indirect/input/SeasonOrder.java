@@ -63,6 +63,10 @@ final class SeasonOrder {
     }
     int before = inFile.get(drops[0] - 1);
     int after = inFile.get(drops[0]);
+    if (drops[0] == 1 && !isEndOfCalendar(before)) {
+      // One row is out of its place.
+      return false;
+    }
     String place = place(table, requireNonNull(weeks.get(after)));
     String cause =
         "period "
