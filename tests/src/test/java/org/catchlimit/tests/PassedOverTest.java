@@ -1,5 +1,7 @@
 package org.catchlimit.tests;
 
+import java.nio.charset.StandardCharsets;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -194,6 +196,21 @@ class PassedOverTest {
     Path stock = Folders.copy(ProjectionFolders.ONE_STOCK, scratch.resolve("stock"));
     Cli.check(Folders.write(stock, "catchlimit.yaml", "projection.catches: [12,000, 12,500]\n"))
         .isRefused("thousands without a mark");
+  }
+
+  @Test
+  void anEmptySettingsFileIsNamed() throws IOException {
+    checkWith("").warns("catchlimit.yaml: it is empty");
+  }
+
+  @Test
+  void aGroupIsOneHoweverItsAccentsAreStored() throws IOException {
+    Path tac = Folders.copy(ProjectionFolders.TAC_HISTORY, scratch.resolve("tac"));
+    Folders.replace(tac, "abc_tac.csv", "Atka", "Atk\u00e1");
+    Cli.check(Folders.replace(tac, "abc_tac.csv", "1990,Atk\u00e1", "1990,Atka\u0301")).isQuiet();
+    Path file = tac.resolve("abc_tac.csv");
+    Files.write(file, Files.readString(file).replace("Atka\u0301", "Atk\u00e1").getBytes(StandardCharsets.ISO_8859_1));
+    Cli.check(tac).warns("abc_tac.csv", "not in UTF-8");
   }
 
   @Test

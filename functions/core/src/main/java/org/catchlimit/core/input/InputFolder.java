@@ -35,7 +35,7 @@ public final class InputFolder {
       Map<String, List<Store.Entry>> listings,
       Map<String, byte[]> contents,
       Map<String, String> hashes,
-      Set<String> read) {}
+      Set<String> read, Map<String, Boolean> guessed) {}
 
   private final Shared shared;
   private final Set<String> used = Collections.synchronizedSet(new TreeSet<>());
@@ -52,7 +52,7 @@ public final class InputFolder {
             new ConcurrentHashMap<>(),
             new ConcurrentHashMap<>(),
             new ConcurrentHashMap<>(hashes),
-            ConcurrentHashMap.newKeySet()));
+            ConcurrentHashMap.newKeySet(), new ConcurrentHashMap<>()));
   }
 
   private InputFolder(Shared shared) {
@@ -139,7 +139,7 @@ public final class InputFolder {
 
   /** Warns if a name from a text file may be garbled, since the file's encoding was a guess. */
   public void warnIfGarbled(String key, String name, Problems problems) {
-    if (name.chars().anyMatch(c -> c > '~') && held(key).filter(Encoding::isGuessed).isPresent()) {
+    if (name.chars().anyMatch(c -> c > '~') && isGuessed(key)) {
       problems.warn(
           key,
           "the file is not in UTF-8, so it is read as Western European text (Windows-1252). If "
@@ -168,6 +168,10 @@ public final class InputFolder {
     used.add(key);
     shared.read.add(key);
     return open(key);
+  }
+
+  private boolean isGuessed(String key) {
+    return shared.guessed.computeIfAbsent(key, file -> held(file).filter(Encoding::isGuessed).isPresent());
   }
 
   /** The SHA-256 of each file that was read. */

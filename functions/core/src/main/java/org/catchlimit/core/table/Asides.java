@@ -36,7 +36,7 @@ final class Asides {
   private static final Pattern NOTE_MARK =
       Pattern.compile("(?is)([*\u2020]|notes?\\b|sources?\\b).*");
   private static final Pattern WORD = Pattern.compile("\\p{L}{2,}");
-  private static final Pattern DIGIT = Pattern.compile("\\d");
+  private static final Pattern DIGIT = Pattern.compile("\\p{Nd}|(?i:^[+-]?inf)");
 
   /** A multiplier in a unit, as in 000 t or 10^6 t. */
   private static final Pattern SCALE =

@@ -1,5 +1,7 @@
 package org.catchlimit.core.table;
 
+import java.text.Normalizer;
+
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
@@ -47,6 +49,13 @@ public final class Row {
   /** The cell's text; a workbook's date in ISO form. */
   public String text(Column column) {
     return cell(column).text();
+  }
+
+  /** The cell as a name that the results show, with its accents in one form. */
+  public String name(Column column) {
+    String name = Normalizer.normalize(text(column), Normalizer.Form.NFC);
+    table.warnIfGarbled(name, problems);
+    return name;
   }
 
   public boolean isMissing(Column column) {

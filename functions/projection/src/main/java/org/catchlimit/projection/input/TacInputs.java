@@ -70,17 +70,17 @@ public record TacInputs(TacHistory history, TacFit fit) {
             row.refuse(GROUP, "a group's name");
           }
           if (row.isSound()) {
-            groups.add(row.text(GROUP));
+            groups.add(row.name(GROUP));
             Reading earlier =
                 years
                     .computeIfAbsent(year, key -> new HashMap<>())
                     .put(
-                        row.text(GROUP),
+                        row.name(GROUP),
                         new Reading(abc, tac, row.line(), row.text(TAC).endsWith("%")));
             if (earlier != null) {
               problems.error(
                   row.place(),
-                  Problems.quote(row.text(GROUP))
+                  Problems.quote(row.name(GROUP))
                       + " in "
                       + year
                       + " is also on line "
@@ -99,7 +99,6 @@ public record TacInputs(TacHistory history, TacFit fit) {
               + MOST_GROUPS
               + ".");
     }
-    groups.forEach(group -> table.warnIfGarbled(group, problems));
     TacCheck.check(table, groups, years, problems);
     years.forEach(
         (year, found) -> checkYear(table.name() + ", year " + year, groups, found, problems));
