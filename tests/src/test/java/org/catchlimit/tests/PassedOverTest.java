@@ -1,11 +1,10 @@
 package org.catchlimit.tests;
 
-import java.nio.charset.StandardCharsets;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -209,7 +208,11 @@ class PassedOverTest {
     Folders.replace(tac, "abc_tac.csv", "Atka", "Atk\u00e1");
     Cli.check(Folders.replace(tac, "abc_tac.csv", "1990,Atk\u00e1", "1990,Atka\u0301")).isQuiet();
     Path file = tac.resolve("abc_tac.csv");
-    Files.write(file, Files.readString(file).replace("Atka\u0301", "Atk\u00e1").getBytes(StandardCharsets.ISO_8859_1));
+    Files.write(
+        file,
+        Files.readString(file)
+            .replace("Atka\u0301", "Atk\u00e1")
+            .getBytes(StandardCharsets.ISO_8859_1));
     Cli.check(tac).warns("abc_tac.csv", "not in UTF-8");
   }
 

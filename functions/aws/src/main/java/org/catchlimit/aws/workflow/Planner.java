@@ -43,7 +43,7 @@ record Planner(S3Store bucket, Analyses analyses, int quietSeconds, int concurre
       Optional<UploadEvent> upload = UploadEvent.find(event.object("request"), bucket);
       if (upload.isEmpty()) {
         return States.skipped(
-            "The upload is gone, or is not in a folder under inputs/ and is no .xlsx or .zip.");
+            "The upload is gone, or is not in a folder under inputs/ and is no workbook or .zip.");
       }
       if (upload.get().byCommand()) {
         return States.skipped(

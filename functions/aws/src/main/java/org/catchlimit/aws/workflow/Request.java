@@ -72,7 +72,7 @@ record Request(
           PLACE
               + ": found "
               + Problems.quote(given.toString())
-              + "; expected a folder, .xlsx or .zip directly under inputs/, such as inputs/illex-2023.");
+              + "; expected a folder, workbook or .zip directly under inputs/, such as inputs/illex-2023.");
     }
     return request;
   }

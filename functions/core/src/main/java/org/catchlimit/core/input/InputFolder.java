@@ -35,7 +35,8 @@ public final class InputFolder {
       Map<String, List<Store.Entry>> listings,
       Map<String, byte[]> contents,
       Map<String, String> hashes,
-      Set<String> read, Map<String, Boolean> guessed) {}
+      Set<String> read,
+      Map<String, Boolean> guessed) {}
 
   private final Shared shared;
   private final Set<String> used = Collections.synchronizedSet(new TreeSet<>());
@@ -52,7 +53,8 @@ public final class InputFolder {
             new ConcurrentHashMap<>(),
             new ConcurrentHashMap<>(),
             new ConcurrentHashMap<>(hashes),
-            ConcurrentHashMap.newKeySet(), new ConcurrentHashMap<>()));
+            ConcurrentHashMap.newKeySet(),
+            new ConcurrentHashMap<>()));
   }
 
   private InputFolder(Shared shared) {
@@ -171,7 +173,8 @@ public final class InputFolder {
   }
 
   private boolean isGuessed(String key) {
-    return shared.guessed.computeIfAbsent(key, file -> held(file).filter(Encoding::isGuessed).isPresent());
+    return shared.guessed.computeIfAbsent(
+        key, file -> held(file).filter(Encoding::isGuessed).isPresent());
   }
 
   /** The SHA-256 of each file that was read. */

@@ -58,7 +58,9 @@ public record SettingsFile(Value.Fields settings, Value.Fields shownDefaults) {
       }
       if (!files.isEmpty()) {
         if (tables.folder().size(files.get(0)) == 0) {
-          problems.warn(files.get(0), "it is empty, so it sets nothing. Save or upload it again, or remove it.");
+          problems.warn(
+              files.get(0),
+              "it is empty, so it sets nothing. Save or upload it again, or remove it.");
         }
         Value.Fields settings = fromYaml(tables.folder(), files.get(0));
         texts(settings)

@@ -1,7 +1,6 @@
 package org.catchlimit.core.table;
 
 import java.text.Normalizer;
-
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;

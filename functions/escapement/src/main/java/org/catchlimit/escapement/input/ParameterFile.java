@@ -71,6 +71,9 @@ final class ParameterFile {
   }
 
   private void add(Row row) {
+    if (TABLE.columns().stream().allMatch(row::isMissing)) {
+      return;
+    }
     Optional<String> name =
         ALL_NAMES.stream()
             .filter(known -> Column.folded(known).equals(Column.folded(row.text(NAME))))
