@@ -30,7 +30,10 @@ def cell(text):
 
 def tables():
     return {
-        name: [[cell(text) for text in row] for row in csv.reader((RIGHT / f"{name}.csv").open())]
+        name: [
+            [cell(text) for text in row]
+            for row in csv.reader((RIGHT / f"{name}.csv").open())
+        ]
         for name in (CATCH, "inputtests", "AlternativeQuotas")
     }
 
@@ -74,7 +77,9 @@ def by_xlwt(name, sheets):
         for number, row in enumerate(rows):
             for column, value in enumerate(row):
                 is_formula = str(value).startswith("=")
-                sheet.write(number, column, xlwt.Formula(value[1:]) if is_formula else value)
+                sheet.write(
+                    number, column, xlwt.Formula(value[1:]) if is_formula else value
+                )
     book.save(HERE / name)
 
 
@@ -82,7 +87,14 @@ def by_libreoffice(source, *names):
     for name in names:
         ending = Path(name).suffix
         with tempfile.TemporaryDirectory() as out:
-            command = ["soffice", "--headless", "--convert-to", ending[1:], "--outdir", out]
+            command = [
+                "soffice",
+                "--headless",
+                "--convert-to",
+                ending[1:],
+                "--outdir",
+                out,
+            ]
             subprocess.run([*command, HERE / source], check=True)
             shutil.copy(Path(out, source).with_suffix(ending), HERE / name)
 
@@ -131,7 +143,10 @@ def pings_from_1904(name, number_format):
 
     rows = [["A1", f"=F{n}+{n}/24", 40.015, -70.52, 3] for n in range(2, 6)]
     sheets = {
-        "vms_pings": [["permit", "time", "latitude", "longitude", "speed", "sailed"], *rows],
+        "vms_pings": [
+            ["permit", "time", "latitude", "longitude", "speed", "sailed"],
+            *rows,
+        ],
         "net_widths": [["permit", "width"], ["A1", 40]],
     }
     by_openpyxl(name, sheets, change)
@@ -139,7 +154,9 @@ def pings_from_1904(name, number_format):
 
 
 by_openpyxl("openpyxl-formulas.xlsx", with_formulas())
-by_openpyxl("openpyxl-formulas-unmarked.xlsx", with_formulas(), without_calculation_mark)
+by_openpyxl(
+    "openpyxl-formulas-unmarked.xlsx", with_formulas(), without_calculation_mark
+)
 by_xlsxwriter("xlsxwriter-formulas.xlsx", with_formulas())
 by_xlsxwriter("xlsxwriter-array-formula.xlsx", with_formulas(), as_array)
 by_xlsxwriter("xlsxwriter-given-values.xlsx", with_formulas(), give_values)
@@ -148,8 +165,14 @@ by_xlwt("xlwt-values.xls", tables())
 by_libreoffice("xlsxwriter-formulas.xlsx", "libreoffice-kept-zeros.xlsx")
 by_libreoffice("xlsxwriter-formulas.xlsx", "libreoffice-kept-zeros.xls")
 by_openpyxl("openpyxl-hidden.xlsx", tables(), hide)
-by_libreoffice("openpyxl-hidden.xlsx", "libreoffice-hidden.xlsx", "libreoffice-hidden.xls")
-for stem, edit in (("calculated", empty_text), ("date", date_formula), ("merged", merge)):
+by_libreoffice(
+    "openpyxl-hidden.xlsx", "libreoffice-hidden.xlsx", "libreoffice-hidden.xls"
+)
+for stem, edit in (
+    ("calculated", empty_text),
+    ("date", date_formula),
+    ("merged", merge),
+):
     file = f"libreoffice-{stem}.xlsx"
     by_openpyxl(file, with_formulas(), edit)
     by_libreoffice(file, file, file.replace(".xlsx", ".xls"))
