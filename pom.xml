@@ -16,6 +16,7 @@
   <modules>
     <module>functions/core</module>
     <module>functions/report</module>
+    <module>functions/testkit</module>
     <module>functions/escapement</module>
     <module>functions/indirect</module>
     <module>functions/projection</module>
@@ -68,6 +69,12 @@
         <groupId>org.catchlimit</groupId>
         <artifactId>catchlimit-aws</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.catchlimit</groupId>
+        <artifactId>catchlimit-testkit</artifactId>
+        <version>${project.version}</version>
+        <scope>test</scope>
       </dependency>
       <dependency>
         <groupId>com.amazonaws</groupId>

@@ -57,6 +57,10 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>org.catchlimit</groupId>
+      <artifactId>catchlimit-testkit</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -19,6 +19,10 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.catchlimit</groupId>
+      <artifactId>catchlimit-testkit</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -2,6 +2,7 @@ package org.catchlimit.report.chart;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
@@ -13,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 public final class Chart {
   private static final int MOST_IN_LEGEND = 6;
 
-  enum Form {
+  /** How a mark joins its points. */
+  public enum Form {
     LINE,
     DOTS,
     AREA,
@@ -23,13 +25,13 @@ public final class Chart {
 
   /** Rules have a single x or y, and none of the other. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Mark(Form form, double[] xs, double[] ys, Style style) {}
+  public record Mark(Form form, double[] xs, double[] ys, Style style) {}
 
   /** A bar of colours beside the plot, with labels at shares of its height. */
-  record Key(String title, List<Integer> colors, SortedMap<Double, String> labels) {}
+  public record Key(String title, List<Integer> colors, SortedMap<Double, String> labels) {}
 
   /** A few words beside a point, on its left or on its right. */
-  record Note(double x, double y, String text, boolean onLeft) {}
+  public record Note(double x, double y, String text, boolean onLeft) {}
 
   final Axis x;
   final Axis y;
@@ -188,6 +190,19 @@ public final class Chart {
         .forEach(i -> labels.put((i + 1.0) / colors.size(), Ticks.label(levels.get(i))));
     key = new Key(title, colors, labels);
     return colors;
+  }
+
+  /** What is drawn, in the order of drawing. */
+  public List<Mark> marks() {
+    return List.copyOf(marks);
+  }
+
+  public List<Note> notes() {
+    return List.copyOf(notes);
+  }
+
+  public Optional<Key> key() {
+    return Optional.ofNullable(key);
   }
 
   public Drawing draw() {

@@ -1,0 +1,36 @@
+package org.catchlimit.testkit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.catchlimit.core.contract.Manifest;
+import org.catchlimit.core.store.Store;
+
+/** The results of a run in memory. */
+public record Finished(Store files, Manifest manifest) {
+  public String text(String file) {
+    try {
+      return new String(
+          files
+              .read(file)
+              .orElseThrow(
+                  () ->
+                      new IllegalArgumentException(
+                          "no " + file + " among " + manifest.outputs().keySet())),
+          UTF_8);
+    } catch (IOException fault) {
+      throw new UncheckedIOException(fault);
+    }
+  }
+
+  public List<CsvRow> rows(String file) {
+    return CsvRow.parse(text(file));
+  }
+
+  /** What the run prints, as one line. */
+  public String summary() {
+    return String.join(" ", manifest.summary()).replaceAll("\\s+", " ");
+  }
+}

@@ -1,0 +1,197 @@
+package org.catchlimit.tests.cloud;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.catchlimit.aws.storage.Latest;
+import org.catchlimit.aws.storage.Layout;
+import org.catchlimit.aws.storage.S3Store;
+import org.catchlimit.core.store.Sha256;
+import org.catchlimit.core.text.Json;
+import org.catchlimit.tests.support.Folders;
+import org.catchlimit.tests.support.Waiting;
+import software.amazon.awssdk.services.cloudformation.CloudFormationClient;
+import software.amazon.awssdk.services.cloudwatchlogs.CloudWatchLogsClient;
+import software.amazon.awssdk.services.s3.S3Client;
+import software.amazon.awssdk.services.sfn.SfnClient;
+import software.amazon.awssdk.services.sfn.model.DescribeExecutionResponse;
+import software.amazon.awssdk.services.sfn.model.ExecutionStatus;
+import software.amazon.awssdk.services.sfn.model.HistoryEvent;
+
+/** The stack on LocalStack, as a user of the console sees it. */
+final class DeployedStack {
+  static final List<String> FUNCTIONS = List.of("plan", "evaluate", "reduce", "finish");
+
+  final LocalStack local;
+  private final String whyNot;
+  S3Store bucket;
+  SfnClient workflows;
+  private CloudWatchLogsClient logs;
+  private String machine;
+
+  DeployedStack(LocalStack local, String whyNot) {
+    this.local = local;
+    this.whyNot = whyNot;
+  }
+
+  /** Skips the test, saying why, where there is no LocalStack. */
+  DeployedStack connect() {
+    if (local == null) {
+      System.err.println("Skipping a cloud test. " + whyNot);
+    }
+    assumeTrue(local != null, whyNot);
+    try (var stacks = local.configure(CloudFormationClient.builder()).build()) {
+      Map<String, String> outputs =
+          stacks
+              .describeStacks(describe -> describe.stackName("catchlimit"))
+              .stacks()
+              .get(0)
+              .outputs()
+              .stream()
+              .collect(
+                  Collectors.toMap(output -> output.outputKey(), output -> output.outputValue()));
+      bucket =
+          new S3Store(
+              local.configure(S3Client.builder()).forcePathStyle(true).build(),
+              outputs.get("Bucket"));
+      machine = outputs.get("StateMachineArn");
+    }
+    workflows = local.configure(SfnClient.builder()).build();
+    logs = local.configure(CloudWatchLogsClient.builder()).build();
+    return this;
+  }
+
+  /** Puts a folder under inputs/ as "cloud run" does, so that no upload execution runs it. */
+  void place(Path folder, String name) throws IOException {
+    for (String file : Folders.hashes(folder).keySet()) {
+      bucket
+          .s3()
+          .putObject(
+              put ->
+                  put.bucket(bucket.bucket())
+                      .key("inputs/" + name + "/" + file)
+                      .metadata(Map.of(Layout.UPLOADED_BY_COMMAND, "test")),
+              folder.resolve(file));
+    }
+  }
+
+  /** Starts an execution. Single quotes in the JSON stand for double ones. */
+  String start(String input) {
+    return workflows
+        .startExecution(start -> start.stateMachineArn(machine).input(input.replace('\'', '"')))
+        .executionArn();
+  }
+
+  DescribeExecutionResponse end(String arn) throws InterruptedException {
+    return Waiting.await(
+        arn,
+        () ->
+            Optional.of(workflows.describeExecution(describe -> describe.executionArn(arn)))
+                .filter(found -> found.status() != ExecutionStatus.RUNNING));
+  }
+
+  Json output(String arn) throws InterruptedException, IOException {
+    DescribeExecutionResponse ended = end(arn);
+    assertThat(ended.status()).as("%s", ended.cause()).isEqualTo(ExecutionStatus.SUCCEEDED);
+    return Json.parse(ended.output().getBytes(UTF_8));
+  }
+
+  List<HistoryEvent> history(String arn) {
+    return workflows.getExecutionHistoryPaginator(get -> get.executionArn(arn)).events().stream()
+        .toList();
+  }
+
+  Json latest(String name) {
+    return new Latest(bucket, name).read().orElse(new Json());
+  }
+
+  Json awaitLatest(String name, Predicate<Json> wanted) throws InterruptedException {
+    return Waiting.await(
+        "latest.json of " + name,
+        () -> Optional.of(latest(name)).filter(state -> state.has("status") && wanted.test(state)));
+  }
+
+  void awaitIdle() throws InterruptedException {
+    Waiting.await(
+        "all executions to end",
+        () ->
+            Optional.of(
+                    workflows
+                        .listExecutions(
+                            list ->
+                                list.stateMachineArn(machine).statusFilter(ExecutionStatus.RUNNING))
+                        .executions())
+                .filter(List::isEmpty));
+  }
+
+  /** The hashes of the files in a run's results folder, manifests aside. */
+  Map<String, String> results(Json state) throws IOException {
+    String folder = Layout.results(state.text("name"), state.text("id"));
+    Map<String, String> hashes = new TreeMap<>();
+    for (String key : bucket.listDeep(folder)) {
+      if (!key.endsWith("manifest.json")) {
+        hashes.put(key, Sha256.of(bucket.read(folder + "/" + key).orElseThrow()));
+      }
+    }
+    return hashes;
+  }
+
+  Stream<String> logLines(String function) {
+    return logs
+        .filterLogEventsPaginator(
+            filter -> filter.logGroupName("/aws/lambda/catchlimit-" + function))
+        .events()
+        .stream()
+        .map(event -> event.message());
+  }
+
+  /** A function's own lines of log. */
+  List<Json> logs(String function) {
+    return logLines(function)
+        .filter(line -> line.startsWith("{\"level\""))
+        .map(
+            line -> {
+              try {
+                return Json.parse(line.getBytes(UTF_8));
+              } catch (IOException fault) {
+                throw new UncheckedIOException(fault);
+              }
+            })
+        .toList();
+  }
+
+  /** Those of a finished execution. Logs arrive a little late, and Finish writes the last. */
+  List<Json> logs(String function, String execution) throws InterruptedException {
+    Predicate<Json> own = line -> execution.equals(line.text("execution", ""));
+    Waiting.await(
+        "the logs of " + execution,
+        () -> logs("finish").stream().filter(own).filter(line -> !line.has("scenario")).findAny());
+    return logs(function).stream().filter(own).toList();
+  }
+
+  /** Two results folders have the same files, and manifests that differ only in their times. */
+  static void assertSameResults(Path cloud, Path local) throws IOException {
+    assertThat(Folders.hashes(cloud)).isNotEmpty().isEqualTo(Folders.hashes(local));
+    UnaryOperator<String> timeless =
+        text -> text.replaceAll("\"(started|finished)\": \"[^\"]+\"", "");
+    for (String file : Folders.manifest(local).files()) {
+      if (file.endsWith("manifest.json")) {
+        assertThat(timeless.apply(Files.readString(cloud.resolve(file))))
+            .isEqualTo(timeless.apply(Files.readString(local.resolve(file))));
+      }
+    }
+  }
+}

@@ -1,0 +1,171 @@
+package org.catchlimit.tests.cloud;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.catchlimit.tests.support.Cli;
+import org.catchlimit.tests.support.Folders;
+import org.catchlimit.tests.support.Program;
+import org.catchlimit.tests.support.Waiting;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.ParameterContext;
+import org.junit.jupiter.api.extension.ParameterResolver;
+import software.amazon.awssdk.auth.credentials.AwsBasicCredentials;
+import software.amazon.awssdk.auth.credentials.StaticCredentialsProvider;
+import software.amazon.awssdk.awscore.client.builder.AwsClientBuilder;
+import software.amazon.awssdk.regions.Region;
+
+/** One LocalStack for all cloud tests, on a free loopback port, with the stack deployed. */
+final class LocalStack implements AutoCloseable {
+  final int port;
+  final Process process;
+  final Cli firstDeploy;
+  private final Path home = Files.createTempDirectory("catchlimit-localstack");
+
+  /** Starts it for the first test that asks, and stops it after the last. */
+  static final class Shared implements ParameterResolver {
+    @Override
+    public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
+      return parameter.getParameter().getType() == DeployedStack.class;
+    }
+
+    @Override
+    public Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
+      var store = context.getRoot().getStore(ExtensionContext.Namespace.GLOBAL);
+      String whyNot = store.getOrComputeIfAbsent("install", key -> install(), String.class);
+      assertThat(Program.isCi() ? whyNot : "")
+          .as("with CI=true, LocalStack must install")
+          .isEmpty();
+      return new DeployedStack(
+          whyNot.isEmpty()
+              ? store.getOrComputeIfAbsent(LocalStack.class, key -> start(), LocalStack.class)
+              : null,
+          whyNot);
+    }
+
+    private static String install() {
+      try {
+        Cli install = Program.finish(Program.command(Cli.ROOT, up(), "--install"));
+        return install.status() == 0 ? "" : "LocalStack could not be installed: " + install.err();
+      } catch (IOException | InterruptedException fault) {
+        return "LocalStack could not be installed: " + fault.getMessage();
+      }
+    }
+
+    private static LocalStack start() {
+      try {
+        return new LocalStack();
+      } catch (IOException | InterruptedException fault) {
+        throw new IllegalStateException(fault);
+      }
+    }
+  }
+
+  private LocalStack() throws IOException, InterruptedException {
+    try (var socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      port = socket.getLocalPort();
+    }
+    Path log = Cli.ROOT.resolve("tests/target/localstack.log");
+    process =
+        Program.command(home, up(), port)
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile())
+            .start();
+    try {
+      Waiting.await(
+          "LocalStack to start; see " + log,
+          () ->
+              Optional.of(log).filter(file -> !process.isAlive() || read(file).contains("Ready.")));
+      firstDeploy =
+          cloud("deploy", "--parameter", "QuietSeconds=2", "--parameter", "Concurrency=2")
+              .succeeds();
+    } catch (RuntimeException | AssertionError fault) {
+      close();
+      throw fault;
+    }
+  }
+
+  private static Path up() {
+    return Cli.ROOT.resolve("infrastructure/localstack/up");
+  }
+
+  String endpoint() {
+    return "http://127.0.0.1:" + port;
+  }
+
+  <B extends AwsClientBuilder<B, ?>> B configure(B builder) {
+    return configure(builder, endpoint());
+  }
+
+  static <B extends AwsClientBuilder<B, ?>> B configure(B builder, String endpoint) {
+    return builder
+        .endpointOverride(URI.create(endpoint))
+        .region(Region.US_EAST_1)
+        .credentialsProvider(
+            StaticCredentialsProvider.create(AwsBasicCredentials.create("test", "test")));
+  }
+
+  /** "catchlimit cloud ..." from the built jar, with none of this machine's AWS settings. */
+  ProcessBuilder command(Object... words) {
+    ProcessBuilder command =
+        Program.command(
+            home,
+            Stream.concat(
+                    Stream.of(
+                        Program.JAVA, "-XX:TieredStopAtLevel=1", "-jar", Program.JAR, "cloud"),
+                    Stream.of(words))
+                .toArray());
+    command.environment().keySet().removeIf(name -> name.startsWith("AWS_"));
+    command
+        .environment()
+        .putAll(
+            Map.of(
+                "AWS_ENDPOINT_URL",
+                endpoint(),
+                "AWS_REGION",
+                "us-east-1",
+                "AWS_ACCESS_KEY_ID",
+                "test",
+                "AWS_SECRET_ACCESS_KEY",
+                "test",
+                "AWS_EC2_METADATA_DISABLED",
+                "true",
+                "AWS_CONFIG_FILE",
+                home.resolve("config").toString(),
+                "AWS_SHARED_CREDENTIALS_FILE",
+                home.resolve("credentials").toString()));
+    return command;
+  }
+
+  Cli cloud(Object... words) throws IOException, InterruptedException {
+    return Program.finish(command(words));
+  }
+
+  static String read(Path file) {
+    try {
+      return Files.readString(file);
+    } catch (IOException fault) {
+      throw new UncheckedIOException(fault);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    List<ProcessHandle> functions = process.descendants().toList();
+    process.destroy();
+    process.onExit().completeOnTimeout(process, 30, TimeUnit.SECONDS).join().destroyForcibly();
+    functions.forEach(ProcessHandle::destroyForcibly);
+    Folders.delete(home);
+  }
+}

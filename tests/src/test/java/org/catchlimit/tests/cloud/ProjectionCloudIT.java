@@ -1,0 +1,55 @@
+package org.catchlimit.tests.cloud;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import org.catchlimit.core.text.Json;
+import org.catchlimit.tests.support.Cli;
+import org.catchlimit.tests.support.Folders;
+import org.catchlimit.tests.support.ProjectionFolders;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Projections and the TAC fit on LocalStack, through the same state machine as every analysis. */
+@ExtendWith(LocalStack.Shared.class)
+class ProjectionCloudIT {
+  @TempDir Path scratch;
+
+  @Test
+  void anUploadedFolderGivesTheLocalFiles(DeployedStack deployed) throws Exception {
+    DeployedStack stack = deployed.connect();
+    Path in = Folders.copy(ProjectionFolders.THREE_STOCKS, scratch.resolve("groundfish"));
+    Folders.write(
+        in,
+        "catchlimit.yaml",
+        "outputs: [tables, report]\nprojection: {recruits: total, simulations: 300, years: 5, detail: yes}\n");
+    Files.move(
+        in.resolve("sole.dat"), Files.createDirectory(in.resolve("data")).resolve("sole.dat"));
+    for (String file : Folders.hashes(in).keySet()) {
+      stack.bucket.write("inputs/groundfish/" + file, Files.readAllBytes(in.resolve(file)));
+    }
+    Json state =
+        stack.awaitLatest(
+            "groundfish", latest -> Set.of("done", "failed").contains(latest.text("status")));
+    assertThat(state.text("status")).as("%s", state).isEqualTo("done");
+    Cli.run(in, scratch.resolve("local")).succeeds();
+    assertThat(stack.results(state))
+        .containsKeys("spm_detail.csv", "report.html")
+        .isEqualTo(Folders.hashes(scratch.resolve("local")));
+    stack.awaitIdle();
+  }
+
+  @Test
+  void theTacFitGivesTheLocalFiles(DeployedStack deployed) throws Exception {
+    deployed
+        .connect()
+        .local
+        .cloud("run", ProjectionFolders.TAC_HISTORY, "--out", scratch.resolve("cloud"))
+        .succeeds();
+    Cli.run(ProjectionFolders.TAC_HISTORY, scratch.resolve("local")).succeeds();
+    DeployedStack.assertSameResults(scratch.resolve("cloud"), scratch.resolve("local"));
+  }
+}
