@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.catchlimit.core.json.JsonBinder;
 import org.catchlimit.core.problem.InvalidInput;
 import org.catchlimit.core.store.Keys;
 import org.catchlimit.core.store.Store;
@@ -81,6 +82,15 @@ public record Manifest(Json json) {
 
   public Json details() {
     return json.object("details");
+  }
+
+  /** The record that the analysis gave in its {@link Outcome}; see {@link JsonBinder}. */
+  public <T extends Record> T details(Class<T> type) {
+    return JsonBinder.convert(details(), type);
+  }
+
+  public String version() {
+    return json.text("version");
   }
 
   public boolean isBatch() {

@@ -23,8 +23,9 @@ final class Manifests {
   }
 
   static Manifest write(Json json, Store out) throws IOException {
-    out.write(Manifest.NAME, json.toBytes());
-    return new Manifest(json);
+    byte[] bytes = json.toBytes();
+    out.write(Manifest.NAME, bytes);
+    return new Manifest(Json.parse(bytes));
   }
 
   private static String time(Instant instant) {

@@ -186,14 +186,16 @@ public final class Run {
             Stream.concat(batch.shared().stream(), variant.layers().stream()).toList(),
             problems);
     settings.check(commas, problems);
-    if (!settings.choose(CommonSettings.ANALYSIS, analysis.name()).equals(analysis.name())) {
+    if (!settings
+        .getOrAddToRunId(CommonSettings.ANALYSIS, analysis.name())
+        .equals(analysis.name())) {
       problems.error(
           settings.place(CommonSettings.ANALYSIS),
           "all scenarios of a batch run one analysis. Set it at the top of the settings.");
     }
-    settings.choose(CommonSettings.STOCK, name);
+    settings.getOrAddToRunId(CommonSettings.STOCK, name);
     if (batch.variants().size() > MOST_WITH_REPORTS) {
-      settings.choose(CommonSettings.OUTPUTS, List.of(Output.TABLES));
+      settings.getOrAddToRunId(CommonSettings.OUTPUTS, List.of(Output.TABLES));
     }
     Tables own = tables.view(settings.get(CommonSettings.DECIMAL_MARK));
     Job job;

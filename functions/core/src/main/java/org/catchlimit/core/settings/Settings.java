@@ -55,15 +55,23 @@ public final class Settings {
     return find(setting).orElseThrow();
   }
 
-  @SuppressWarnings("unchecked") // Only the setting's own kind, or choose, puts a value there.
+  @SuppressWarnings("unchecked") // Only a T is ever put under the setting's key.
   public <T> Optional<T> find(Setting<T> setting) {
     return Optional.ofNullable((T) values.getOrDefault(setting.key(), setting.fallback()));
   }
 
-  /** The user's value, or else the one given here, which the manifest then shows. */
-  public <T> T choose(Setting<T> setting, T otherwise) {
+  /**
+   * The user's value, or else the one given here. That then counts as if the user had set it: the
+   * manifest shows it, and it is hashed into the run's id if the setting changes results.
+   */
+  public <T> T getOrAddToRunId(Setting<T> setting, T otherwise) {
     values.putIfAbsent(setting.key(), otherwise);
     return get(setting);
+  }
+
+  /** The earlier name of {@link #getOrAddToRunId}. */
+  public <T> T choose(Setting<T> setting, T otherwise) {
+    return getOrAddToRunId(setting, otherwise);
   }
 
   public boolean isGiven(Setting<?> setting) {

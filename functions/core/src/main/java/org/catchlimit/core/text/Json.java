@@ -1,34 +1,26 @@
 package org.catchlimit.core.text;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
+import java.util.AbstractMap;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import org.catchlimit.core.json.JsonBinder;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A JSON object, as plain maps and lists. It uses Jackson's streaming layer alone, because the
- * object mapper is slow to start.
- */
-public final class Json {
+/** A JSON object, as plain maps and lists. {@link JsonBinder} takes its place. */
+public final class Json extends AbstractMap<String, Object> {
   private static final JsonFactory FACTORY = new JsonFactory();
   private final Map<String, Object> fields = new LinkedHashMap<>();
 
@@ -57,6 +49,11 @@ public final class Json {
 
   public Map<String, Object> fields() {
     return Collections.unmodifiableMap(fields);
+  }
+
+  @Override
+  public Set<Map.Entry<String, Object>> entrySet() {
+    return fields().entrySet();
   }
 
   public boolean has(String key) {
@@ -111,7 +108,7 @@ public final class Json {
 
   /** Indented, for files that people read. */
   public byte[] toBytes() {
-    return (format(fields, true) + "\n").getBytes(UTF_8);
+    return JsonBinder.file(fields);
   }
 
   @Override
@@ -121,7 +118,7 @@ public final class Json {
 
   /** Any value that {@link #with} takes, on one line. */
   public static String compact(Object value) {
-    return format(value, false);
+    return JsonBinder.line(value);
   }
 
   private List<?> list(String key) {
@@ -175,54 +172,6 @@ public final class Json {
       default -> {
         return parser.getValueAsString();
       }
-    }
-  }
-
-  private static String format(Object value, boolean indented) {
-    var text = new StringWriter();
-    try (JsonGenerator out = FACTORY.createGenerator(text)) {
-      if (indented) {
-        out.setPrettyPrinter(
-            new DefaultPrettyPrinter(
-                    Separators.createDefaultInstance()
-                        .withObjectFieldValueSpacing(Separators.Spacing.AFTER))
-                .withObjectIndenter(new DefaultIndenter("  ", "\n")));
-      }
-      write(value, out);
-    } catch (IOException fault) {
-      throw new UncheckedIOException(fault);
-    }
-    return text.toString();
-  }
-
-  private static void write(Object value, JsonGenerator out) throws IOException {
-    if (value instanceof Json json) {
-      write(json.fields, out);
-    } else if (value instanceof Map<?, ?> map) {
-      out.writeStartObject();
-      for (Map.Entry<?, ?> entry : map.entrySet()) {
-        out.writeFieldName(entry.getKey().toString());
-        write(entry.getValue(), out);
-      }
-      out.writeEndObject();
-    } else if (value instanceof Collection<?> items) {
-      out.writeStartArray();
-      for (Object item : items) {
-        write(item, out);
-      }
-      out.writeEndArray();
-    } else if (value instanceof Double number) {
-      if (Double.isFinite(number)) {
-        out.writeNumber(Decimals.plain(number));
-      } else {
-        out.writeString(Decimals.plain(number));
-      }
-    } else if (value instanceof Number number) {
-      out.writeNumber(number.toString());
-    } else if (value instanceof Boolean flag) {
-      out.writeBoolean(flag);
-    } else {
-      out.writeString(value.toString());
     }
   }
 }
