@@ -10,7 +10,18 @@
   <artifactId>catchlimit-escapement</artifactId>
   <description>The escapement risk analysis.</description>
 
+  <properties>
+    <mutation.skip>false</mutation.skip>
+    <mutation.classes>*.escapement.model.*,*.escapement.engine.*,*.escapement.diagnostics.*</mutation.classes>
+    <mutation.tests>${mutation.classes}</mutation.tests>
+    <mutation.least>85</mutation.least>
+  </properties>
+
   <dependencies>
+    <dependency>
+      <groupId>org.catchlimit</groupId>
+      <artifactId>catchlimit-core</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.catchlimit</groupId>
       <artifactId>catchlimit-report</artifactId>

@@ -12,11 +12,11 @@ import org.catchlimit.core.problem.Problems;
 import org.catchlimit.core.settings.Settings;
 import org.catchlimit.core.store.FolderStore;
 import org.catchlimit.core.table.Tables;
+import org.catchlimit.escapement.engine.Grid;
+import org.catchlimit.escapement.engine.SortedYear;
 import org.catchlimit.escapement.input.EscapementSettings;
 import org.catchlimit.escapement.input.Inputs;
-import org.catchlimit.escapement.model.Grid;
 import org.catchlimit.escapement.model.Hold;
-import org.catchlimit.escapement.model.Realizations;
 import org.catchlimit.escapement.model.Season;
 import org.catchlimit.escapement.model.Unknown;
 import org.catchlimit.escapement.model.Variable;
@@ -37,14 +37,16 @@ final class KernelBenchmark {
             new Settings(EscapementSettings.all(), List.of(), problems),
             problems);
     var workers = new Workers(Runtime.getRuntime().availableProcessors(), Progress.NONE);
-    int cells = inputs.seasons().size() * (1 + inputs.quotas().size());
+    int cells = inputs.study().seasons().size() * (1 + inputs.study().quotas().size());
 
     IntConsumer cell =
         i -> {
-          Season season = inputs.seasons().get(i * inputs.seasons().size() / BASELINE_CELLS);
-          double quota = inputs.quotas().get(i * inputs.quotas().size() / BASELINE_CELLS);
+          Season season =
+              inputs.study().seasons().get(i * inputs.study().seasons().size() / BASELINE_CELLS);
+          double quota =
+              inputs.study().quotas().get(i * inputs.study().quotas().size() / BASELINE_CELLS);
           double exact =
-              new Realizations(inputs.grid(), season, 0, 1)
+              new SortedYear(inputs.grid(), season)
                   .spread(Variable.F_OVER_M, Hold.FINAL, quota)
                   .percentiles()
                   .at(100);
@@ -57,7 +59,10 @@ final class KernelBenchmark {
     double[] baselines = new double[ROUNDS];
     for (int round = -WARM_UPS; round < ROUNDS; round++) {
       long start = System.nanoTime();
-      workers.each("", inputs.seasons().size(), year -> kernel(inputs, inputs.seasons().get(year)));
+      workers.each(
+          "",
+          inputs.study().seasons().size(),
+          year -> kernel(inputs, inputs.study().seasons().get(year)));
       kernels[Math.max(0, round)] = Bench.secondsSince(start);
       start = System.nanoTime();
       workers.each("", BASELINE_CELLS, cell);
@@ -77,16 +82,20 @@ final class KernelBenchmark {
 
   /** All that a year's slice computes. */
   private static void kernel(Inputs inputs, Season season) {
-    var realizations = new Realizations(inputs.grid(), season, 0, 1);
-    Realizations.Counter counter = realizations.counter(inputs.thresholds());
+    var realizations = new SortedYear(inputs.grid(), season);
+    SortedYear.Counter counter = realizations.counter(inputs.study().thresholds());
     double check = 0;
-    for (int i = -1; i < inputs.quotas().size(); i++) {
-      double tonnes = i < 0 ? season.catchTonnes() : inputs.quotas().get(i);
+    for (int i = -1; i < inputs.study().quotas().size(); i++) {
+      double tonnes = i < 0 ? season.catchTonnes() : inputs.study().quotas().get(i);
       for (Hold hold : Hold.values()) {
-        check += (double) counter.count(hold, tonnes)[1];
+        check +=
+            counter
+                .count(hold, tonnes)
+                .risks()
+                .of(inputs.study().thresholds().headlineEscapement());
       }
       for (Variable variable : i < 0 ? List.of(Variable.values()) : Variable.ofQuotas()) {
-        Realizations.Spread spread = realizations.spread(variable, Hold.FINAL, tonnes);
+        SortedYear.Spread spread = realizations.spread(variable, Hold.FINAL, tonnes);
         check += (double) spread.sketch(0.005).count() + spread.percentiles().at(50);
       }
     }

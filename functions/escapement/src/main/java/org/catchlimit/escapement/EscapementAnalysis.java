@@ -10,6 +10,8 @@ import org.catchlimit.core.contract.Job;
 import org.catchlimit.core.contract.Member;
 import org.catchlimit.core.contract.Output;
 import org.catchlimit.core.contract.Results;
+import org.catchlimit.core.fishery.CatchSurveyFile;
+import org.catchlimit.core.fishery.QuotaFile;
 import org.catchlimit.core.problem.Problems;
 import org.catchlimit.core.settings.Setting;
 import org.catchlimit.core.settings.Settings;
@@ -18,7 +20,7 @@ import org.catchlimit.core.table.Tables;
 import org.catchlimit.core.text.Words;
 import org.catchlimit.escapement.input.EscapementSettings;
 import org.catchlimit.escapement.input.Inputs;
-import org.catchlimit.escapement.output.EscapementComparison;
+import org.catchlimit.escapement.output.compare.EscapementComparison;
 
 /** The escapement risk analysis for a stock that lives under a year. */
 public final class EscapementAnalysis implements Analysis {
@@ -38,7 +40,7 @@ public final class EscapementAnalysis implements Analysis {
   /** The indirect bounds read the other two tables as well, so only inputtests settles it. */
   @Override
   public Match match(Tables tables) {
-    return tables.has(Inputs.TABLES.get(1))
+    return tables.has(Inputs.PARAMETERS)
         ? Match.CERTAIN
         : Inputs.TABLES.stream().anyMatch(tables::has) ? Match.POSSIBLE : Match.NO;
   }
@@ -69,18 +71,18 @@ public final class EscapementAnalysis implements Analysis {
   @Override
   public Map<String, List<String>> notes() {
     return Map.of(
-        Inputs.TABLES.get(0).fileName(),
+        CatchSurveyFile.TABLE.fileName(),
         List.of(
             "A row for each year. Write NA for what is missing; a year needs Catch.t and I.f.t to be used.",
             "Catch.t is the catch in tonnes. I.s.t and I.f.t are the spring and fall surveys' minimum swept-area biomass in tonnes.",
             "cv.s.t and cv.f.t are their CVs in percent: 17 for 17%."),
-        Inputs.TABLES.get(1).fileName(),
+        Inputs.PARAMETERS.fileName(),
         List.of(
             "Each unknown has N evenly spaced levels from Min to Max.",
             "q is catchability, v availability, and M natural mortality per week.",
             "I.f.alpha gives the quantiles of survey error; remove the row for none.",
             "A realization whose F reaches the Max of F.range is left out."),
-        Inputs.TABLES.get(2).fileName(),
+        QuotaFile.TABLE.fileName(),
         List.of("The quotas to try, in tonnes."));
   }
 

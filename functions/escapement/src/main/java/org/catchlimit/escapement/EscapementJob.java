@@ -2,79 +2,58 @@ package org.catchlimit.escapement;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.catchlimit.core.contract.Job;
 import org.catchlimit.core.contract.Outcome;
 import org.catchlimit.core.contract.Partials;
 import org.catchlimit.core.contract.Results;
 import org.catchlimit.core.contract.Slice;
-import org.catchlimit.core.fishery.CatchSurveyYear;
+import org.catchlimit.core.contract.Workers;
 import org.catchlimit.core.problem.Problems;
 import org.catchlimit.core.text.Decimals;
+import org.catchlimit.escapement.diagnostics.DerivedGrids;
+import org.catchlimit.escapement.diagnostics.GridCheck;
+import org.catchlimit.escapement.engine.Grid;
+import org.catchlimit.escapement.engine.YearlyRisks;
 import org.catchlimit.escapement.input.Inputs;
-import org.catchlimit.escapement.model.DerivedGrids;
-import org.catchlimit.escapement.model.Question;
-import org.catchlimit.escapement.model.Season;
-import org.catchlimit.escapement.model.YearlyRisks;
-import org.catchlimit.escapement.output.Diagnostics;
 import org.catchlimit.escapement.output.EscapementOutputs;
-import org.catchlimit.escapement.output.Findings;
-import org.catchlimit.escapement.output.Summary;
+import org.catchlimit.escapement.output.words.GridCautions;
+import org.catchlimit.escapement.output.words.LeftOutWording;
+import org.catchlimit.escapement.output.words.Understood;
+import org.catchlimit.escapement.result.Diagnostics;
+import org.catchlimit.escapement.result.Findings;
+import org.catchlimit.escapement.result.RunResult;
+import org.catchlimit.escapement.result.Study;
 
 /** Plan, evaluate and reduce for one scenario. */
 final class EscapementJob implements Job {
-  private final Inputs inputs;
+  private final Study study;
+  private final Grid grid;
   private final Slicing slicing;
   private final YearSlices years;
-  private final QuestionSlices limits;
   private final DerivedGrids derived;
+  private final Searches searches;
   private final boolean diagnosed;
   private final boolean drawsFigures;
 
   EscapementJob(Inputs inputs, Slicing slicing, boolean drawsFigures) {
-    this.inputs = inputs;
+    study = inputs.study();
+    grid = inputs.grid();
     this.slicing = slicing;
     this.drawsFigures = drawsFigures;
-    years = new YearSlices(inputs, slicing);
-    limits = QuestionSlices.limits(inputs);
-    derived = DerivedGrids.of(inputs.grid(), inputs.seasons(), withSpringSurvey(inputs));
+    years = new YearSlices(study, grid, slicing);
+    derived = DerivedGrids.of(study, grid);
+    searches = new Searches(study, grid, derived);
     diagnosed = inputs.diagnostics() && slicing.distributions();
-  }
-
-  private static List<Season> withSpringSurvey(Inputs inputs) {
-    Set<Integer> surveyed =
-        inputs.rows().stream()
-            .filter(row -> row.spring().tonnes().orElse(0) > 0)
-            .map(CatchSurveyYear::year)
-            .collect(Collectors.toSet());
-    return inputs.seasons().stream().filter(season -> surveyed.contains(season.year())).toList();
-  }
-
-  /** Only the grids that this run would use are spoken of. */
-  private void warnOfDerivedGrids(Problems problems) {
-    List<String> cautions = new ArrayList<>();
-    if (diagnosed) {
-      cautions.addAll(derived.cautionsOnChecks());
-    }
-    if (drawsFigures) {
-      cautions.addAll(derived.cautionsOnFigures());
-    }
-    cautions.forEach(caution -> problems.warn(caution + " The advice does not rest on it."));
   }
 
   @Override
   public List<String> describe(Problems problems) {
     warnOfDerivedGrids(problems);
-    List<Double> shares = YearlyRisks.excludedShares(inputs.grid(), inputs.seasons());
-    for (int year = 0; year < inputs.seasons().size(); year++) {
-      Summary.warnOfExcluded(inputs, inputs.seasons().get(year), shares.get(year), problems);
-    }
-    List<String> lines = new ArrayList<>(Summary.understood(inputs));
+    YearlyRisks.sharesLeftOut(grid, study.seasons())
+        .forEach((season, share) -> LeftOutWording.warn(study, season, share, problems));
+    List<String> lines = new ArrayList<>(Understood.lines(study));
     lines.add(
         slicing.gridParts() == 1
             ? "Percentiles: exact"
@@ -91,10 +70,10 @@ final class EscapementJob implements Job {
   public List<Slice> slices() {
     List<Slice> slices = new ArrayList<>();
     if (diagnosed) {
-      slices.addAll(QuestionSlices.sensitivity(inputs, derived).slices());
-      slices.addAll(QuestionSlices.gridCheck(inputs, derived).slices());
+      slices.addAll(searches.sensitivity().slices());
+      slices.addAll(searches.gridCheck().slices());
     }
-    slices.addAll(limits.slices());
+    slices.addAll(searches.limits().slices());
     slices.addAll(years.slices());
     return slices;
   }
@@ -102,18 +81,37 @@ final class EscapementJob implements Job {
   @Override
   public Outcome reduce(Partials partials, Results results) throws IOException {
     warnOfDerivedGrids(results.problems());
-    Map<Question, double[]> limitQuotas = new LinkedHashMap<>();
-    limits.read(partials).forEach((question, rows) -> limitQuotas.put(question, rows[0]));
+    return EscapementOutputs.write(gather(partials, results.workers()), results);
+  }
+
+  /** Merges the partials, and works out what only the figures need. */
+  RunResult gather(Partials partials, Workers workers) throws IOException {
+    YearSlices.Merged merged = years.merge(partials, drawsFigures, workers);
     Findings findings =
-        years.merge(partials, derived, limitQuotas, drawsFigures, results.workers());
-    Optional<Diagnostics> diagnostics =
-        diagnosed
+        Findings.of(study, merged.years(), searches.limits().read(partials), slicing.sketchError());
+    return new RunResult(
+        findings,
+        diagnosed ? Optional.of(diagnostics(findings, partials)) : Optional.empty(),
+        drawsFigures
             ? Optional.of(
-                new Diagnostics(
-                    findings,
-                    QuestionSlices.sensitivity(inputs, derived).read(partials),
-                    QuestionSlices.gridCheck(inputs, derived).read(partials)))
-            : Optional.empty();
-    return EscapementOutputs.write(findings, diagnostics, results);
+                new FigureWork(study, grid, derived).values(merged.pooledEscapement(), workers))
+            : Optional.empty());
+  }
+
+  private Diagnostics diagnostics(Findings findings, Partials partials) {
+    return new Diagnostics(
+        searches.sensitivity().read(partials).values().stream().flatMap(List::stream).toList(),
+        new GridCheck(study, grid, derived).compare(findings, searches.gridCheck().read(partials)),
+        derived.verdictsOnChecks());
+  }
+
+  /** Only the grids that this run would use are spoken of. */
+  private void warnOfDerivedGrids(Problems problems) {
+    if (diagnosed) {
+      GridCautions.warn(derived.verdictsOnChecks(), problems);
+    }
+    if (drawsFigures) {
+      GridCautions.warn(derived.verdictsOnFigures(), problems);
+    }
   }
 }

@@ -1,121 +1,61 @@
 package org.catchlimit.escapement;
 
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.catchlimit.core.contract.Partials;
 import org.catchlimit.core.contract.Slice;
 import org.catchlimit.core.partial.PartialReader;
-import org.catchlimit.escapement.input.Inputs;
-import org.catchlimit.escapement.model.DerivedGrid;
-import org.catchlimit.escapement.model.DerivedGrids;
-import org.catchlimit.escapement.model.GridCheck;
-import org.catchlimit.escapement.model.Memory;
+import org.catchlimit.core.partial.PartialWriter;
+import org.catchlimit.escapement.model.Assumptions;
 import org.catchlimit.escapement.model.Question;
-import org.catchlimit.escapement.model.RiskCurve;
-import org.catchlimit.escapement.model.Sensitivity;
-import org.catchlimit.escapement.model.Unknown;
-import org.catchlimit.escapement.model.YearlyRisks;
-import org.catchlimit.escapement.output.Diagnostics;
+import org.catchlimit.escapement.result.Study;
 
 /**
- * Slices that look at all years at once, by counts alone: limit quotas, sensitivity, grid check.
- * Each answers some questions, with rows of numbers for each.
+ * Slices that look at all years at once, by counts alone. Each answers some of the questions.
+ *
+ * @param kind begins the names of the slices
  */
-record QuestionSlices(
-    String kind,
-    List<Question> questions,
-    Inputs inputs,
-    long memoryBytes,
-    Function<List<Question>, double[][][]> answer) {
+record QuestionSlices<T>(
+    String kind, Study study, List<Question> questions, long memoryBytes, Answers<T> answers) {
   /** With more searches than this in one risk, each question gets a slice of its own. */
   private static final double CHEAP = 100_000;
 
-  static QuestionSlices limits(Inputs inputs) {
-    return new QuestionSlices(
-        "limits",
-        Question.bothWays(inputs.thresholds().criteria()),
-        inputs,
-        Memory.ofYearlyRisks(inputs.assumptions(), inputs.seasons().size()),
-        questions -> {
-          var risks = new YearlyRisks(inputs.grid(), inputs.seasons());
-          return questions.stream()
-              .map(question -> new RiskCurve(risks, question))
-              .map(
-                  curve ->
-                      new double[][] {inputs.pStars().stream().mapToDouble(curve::limit).toArray()})
-              .toArray(double[][][]::new);
-        });
-  }
+  /** How one kind of answer is found, and how it is kept in a partial. */
+  interface Answers<T> {
+    Map<Question, T> find(List<Question> questions);
 
-  static QuestionSlices sensitivity(Inputs inputs, DerivedGrids derived) {
-    return new QuestionSlices(
-        "sensitivity",
-        Question.bothWays(inputs.thresholds().headline()),
-        inputs,
-        // One grid at a time is searched, and a pinned one is no larger than the run's.
-        Memory.ofGrid(inputs.assumptions())
-            + Memory.ofYearlyRisks(inputs.assumptions(), inputs.seasons().size()),
-        questions ->
-            new Sensitivity(inputs.grid(), inputs.seasons(), derived.pins())
-                .limits(questions, inputs.pStars()));
-  }
+    void write(T answer, PartialWriter partial);
 
-  static QuestionSlices gridCheck(Inputs inputs, DerivedGrids derived) {
-    DerivedGrid largest = derived.finer().isWithinLimits() ? derived.finer() : derived.midpoints();
-    int years = inputs.seasons().size();
-    return new QuestionSlices(
-        "grid-check",
-        Question.bothWays(inputs.thresholds().headline()),
-        inputs,
-        // Past a certain length a list is counted and not kept, so the finer grid may need less.
-        Memory.ofGrid(inputs.assumptions())
-            + Math.max(
-                Memory.ofYearlyRisks(derived.midpoints().assumptions(), years),
-                Memory.ofYearlyRisks(largest.assumptions(), years)),
-        questions ->
-            GridCheck.figures(
-                derived, questions, inputs.pStars(), inputs.someQuotas(Diagnostics.MOST_QUOTAS)));
+    T read(Question question, PartialReader partial);
   }
 
   List<Slice> slices() {
     return groups().stream()
-        .map(
-            group ->
-                new Slice(
-                    name(group),
-                    memoryBytes,
-                    partial -> {
-                      for (double[][] rows : answer.apply(group)) {
-                        partial.count(rows.length);
-                        for (double[] row : rows) {
-                          partial.numbers(row);
-                        }
-                      }
-                    }))
+        .map(group -> new Slice(name(group), memoryBytes, partial -> evaluate(group, partial)))
         .toList();
   }
 
-  Map<Question, double[][]> read(Partials partials) {
-    Map<Question, double[][]> answers = new LinkedHashMap<>();
+  /** In the order of the questions. */
+  Map<Question, T> read(Partials partials) {
+    Map<Question, T> found = new LinkedHashMap<>();
     for (List<Question> group : groups()) {
       PartialReader partial = partials.open(name(group));
-      for (Question question : group) {
-        double[][] rows = new double[(int) partial.count()][];
-        Arrays.setAll(rows, row -> partial.numbers());
-        answers.put(question, rows);
-      }
+      group.forEach(question -> found.put(question, answers.read(question, partial)));
     }
-    return answers;
+    return found;
+  }
+
+  private void evaluate(List<Question> group, PartialWriter partial) {
+    Map<Question, T> found = answers.find(group);
+    group.forEach(question -> answers.write(requireNonNull(found.get(question)), partial));
   }
 
   private List<List<Question>> groups() {
-    double searches =
-        (double) inputs.seasons().size()
-            * inputs.grid().seasonM().length
-            * inputs.grid().levels(Unknown.SURVEY).length;
+    Assumptions grid = study.assumptions();
+    double searches = (double) study.seasons().size() * grid.m().n() * grid.surveyLevels();
     return searches <= CHEAP ? List.of(questions) : questions.stream().map(List::of).toList();
   }
 

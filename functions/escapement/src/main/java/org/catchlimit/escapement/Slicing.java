@@ -1,14 +1,16 @@
 package org.catchlimit.escapement;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.catchlimit.core.contract.CommonSettings;
 import org.catchlimit.core.contract.Output;
 import org.catchlimit.core.problem.InvalidInput;
 import org.catchlimit.core.settings.Settings;
 import org.catchlimit.core.text.Decimals;
+import org.catchlimit.escapement.engine.Memory;
 import org.catchlimit.escapement.input.EscapementSettings;
 import org.catchlimit.escapement.input.Inputs;
-import org.catchlimit.escapement.model.Memory;
+import org.catchlimit.escapement.result.Study;
 
 /**
  * How a year's work is cut: into blocks of quotas and parts of the grid.
@@ -36,9 +38,10 @@ record Slicing(
   private static final int MOST_QUOTAS_PER_SLICE = 250;
 
   static Slicing plan(Inputs inputs, Settings settings) {
+    Study study = inputs.study();
     long length = inputs.grid().listLength();
-    int levels = inputs.assumptions().m().n();
-    long bytesEach = 24 + (inputs.assumptions().isWeighted() ? 8 + 8L * levels : 0);
+    int levels = study.assumptions().m().n();
+    long bytesEach = 24 + (study.assumptions().isWeighted() ? 8 + 8L * levels : 0);
     long needed = Math.min(length, ceilDiv(length * bytesEach, LIST_BYTES));
     long parts =
         Math.min(
@@ -54,33 +57,38 @@ record Slicing(
               + ".");
     }
     double accuracy =
-        settings.choose(EscapementSettings.SKETCH_ACCURACY, parts > 1 ? 0.001 : 0.005);
+        settings.getOrAddToRunId(EscapementSettings.SKETCH_ACCURACY, parts > 1 ? 0.001 : 0.005);
     // Each block sorts the list again, so a long list is worth more quotas.
     double worthwhile =
         Math.max(
             SLICE_COST / levels * Math.min(1, accuracy / 0.005),
             (double) length / (double) parts / 20_000);
     int quotas =
-        settings.choose(
+        settings.getOrAddToRunId(
             EscapementSettings.QUOTAS_PER_SLICE,
             (int)
                 Math.max(
                     1,
-                    Math.min(Math.min(MOST_QUOTAS_PER_SLICE, inputs.quotas().size()), worthwhile)));
-    long blocks = ceilDiv(inputs.quotas().size(), quotas);
-    if (blocks * parts * inputs.seasons().size() > MOST_SLICES) {
+                    Math.min(Math.min(MOST_QUOTAS_PER_SLICE, study.quotas().size()), worthwhile)));
+    long blocks = ceilDiv(study.quotas().size(), quotas);
+    if (blocks * parts * study.seasons().size() > MOST_SLICES) {
       throw new InvalidInput(
           "settings quotasPerSlice and gridParts: the run would have "
-              + Decimals.count(blocks * parts * inputs.seasons().size(), "slice")
+              + Decimals.count(blocks * parts * study.seasons().size(), "slice")
               + ", and the limit is 1 million. Use larger slices, or fewer levels of q, v and survey error.");
     }
-    settings.choose(EscapementSettings.GRID_PARTS, (int) parts);
+    settings.getOrAddToRunId(EscapementSettings.GRID_PARTS, (int) parts);
     boolean distributions = !settings.get(CommonSettings.OUTPUTS).equals(List.of(Output.ADVICE));
     long memory =
-        Memory.ofCounts(inputs.assumptions(), ceilDiv(length, parts), inputs.thresholds())
-            + (distributions ? Memory.ofDistributions(inputs.assumptions(), accuracy) : 0)
+        Memory.ofCounts(study.assumptions(), ceilDiv(length, parts), study.thresholds())
+            + (distributions ? Memory.ofDistributions(study.assumptions(), accuracy) : 0)
             + PARTIAL_BYTES;
     return new Slicing(quotas, (int) blocks, (int) parts, accuracy, distributions, memory);
+  }
+
+  /** The bound on the percentiles, if they come from sketches. */
+  OptionalDouble sketchError() {
+    return gridParts > 1 ? OptionalDouble.of(sketchAccuracy) : OptionalDouble.empty();
   }
 
   private static long ceilDiv(long a, long b) {

@@ -2,11 +2,9 @@ package org.catchlimit.escapement;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -19,19 +17,19 @@ import org.catchlimit.core.contract.Workers;
 import org.catchlimit.core.partial.PartialReader;
 import org.catchlimit.core.partial.PartialWriter;
 import org.catchlimit.core.partial.Sketch;
-import org.catchlimit.escapement.input.Inputs;
-import org.catchlimit.escapement.model.DerivedGrids;
+import org.catchlimit.escapement.engine.Grid;
+import org.catchlimit.escapement.engine.SortedYear;
 import org.catchlimit.escapement.model.Hold;
-import org.catchlimit.escapement.model.LeftOut;
-import org.catchlimit.escapement.model.Percentiles;
-import org.catchlimit.escapement.model.Question;
-import org.catchlimit.escapement.model.Realizations;
-import org.catchlimit.escapement.model.Risks;
 import org.catchlimit.escapement.model.Season;
 import org.catchlimit.escapement.model.Variable;
-import org.catchlimit.escapement.output.CatchFindings;
-import org.catchlimit.escapement.output.Findings;
-import org.catchlimit.escapement.output.YearFindings;
+import org.catchlimit.escapement.result.CatchFindings;
+import org.catchlimit.escapement.result.Evenly;
+import org.catchlimit.escapement.result.EventCounts;
+import org.catchlimit.escapement.result.LeftOut;
+import org.catchlimit.escapement.result.Percentiles;
+import org.catchlimit.escapement.result.Risks;
+import org.catchlimit.escapement.result.Study;
+import org.catchlimit.escapement.result.YearFindings;
 
 /**
  * The slices that each hold a year, a block of quotas and a part of the grid; and their partials.
@@ -40,7 +38,7 @@ import org.catchlimit.escapement.output.YearFindings;
  * sketch and (with the whole grid) the exact percentiles. The first block starts with the observed
  * catch.
  */
-record YearSlices(Inputs inputs, Slicing slicing) {
+record YearSlices(Study study, Grid grid, Slicing slicing) {
   /** Escapement is pooled over years for at most this many quotas. */
   private static final int MOST_POOLED = 50;
 
@@ -51,36 +49,42 @@ record YearSlices(Inputs inputs, Slicing slicing) {
     }
   }
 
+  /** The years in order, and for some quotas the escapement of all years together. */
+  record Merged(List<YearFindings> years, SortedMap<Double, Sketch> pooledEscapement) {}
+
+  /** What a year's block of quotas gave, over all parts of the grid. */
   private record Block(LeftOut leftOut, List<CatchFindings> catches) {}
 
   List<Slice> slices() {
     List<Slice> slices = new ArrayList<>();
-    for (Season season : inputs.seasons()) {
-      for (int i = 0; i < slicing.blocks() * slicing.gridParts(); i++) {
-        int block = i / slicing.gridParts();
-        int part = i % slicing.gridParts();
-        slices.add(
-            new Slice(
-                name(season, block, part),
-                slicing.memoryBytes(),
-                partial -> evaluate(season, block, part, partial)));
+    for (Season season : study.seasons()) {
+      for (int block = 0; block < slicing.blocks(); block++) {
+        for (int part = 0; part < slicing.gridParts(); part++) {
+          slices.add(slice(season, block, part));
+        }
       }
     }
     return slices;
   }
 
+  private Slice slice(Season season, int block, int part) {
+    return new Slice(
+        name(season, block, part),
+        slicing.memoryBytes(),
+        partial -> evaluate(season, block, part, partial));
+  }
+
   private void evaluate(Season season, int block, int part, PartialWriter partial) {
-    var realizations = new Realizations(inputs.grid(), season, part, slicing.gridParts());
-    Realizations.Counter counter = realizations.counter(inputs.thresholds());
-    LeftOut leftOut = realizations.leftOut();
+    var sorted = new SortedYear(grid, season, part, slicing.gridParts());
+    SortedYear.Counter counter = sorted.counter(study.thresholds());
+    LeftOut leftOut = sorted.leftOut();
     partial.count(leftOut.count()).count(leftOut.weight()).count(leftOut.totalWeight());
     for (Catch taken : catches(season, block)) {
       for (Hold hold : Hold.values()) {
-        partial.counts(counter.count(taken.as(hold), taken.tonnes));
+        counter.count(taken.as(hold), taken.tonnes).writeTo(partial);
       }
       for (Variable variable : variables(taken)) {
-        Realizations.Spread spread =
-            realizations.spread(variable, taken.as(inputs.hold()), taken.tonnes);
+        SortedYear.Spread spread = sorted.spread(variable, taken.as(study.hold()), taken.tonnes);
         partial.sketch(spread.sketch(slicing.sketchAccuracy()));
         if (slicing.gridParts() == 1) {
           partial.numbers(spread.percentiles().values());
@@ -90,24 +94,19 @@ record YearSlices(Inputs inputs, Slicing slicing) {
   }
 
   /** Merges the partials as they are read; only the sketches that figures need are kept. */
-  Findings merge(
-      Partials partials,
-      DerivedGrids derived,
-      Map<Question, double[]> limits,
-      boolean forFigures,
-      Workers workers)
-      throws IOException {
-    Set<Double> pooledQuotas = forFigures ? Set.copyOf(inputs.someQuotas(MOST_POOLED)) : Set.of();
+  Merged merge(Partials partials, boolean forFigures, Workers workers) throws IOException {
+    Set<Double> pooledQuotas =
+        forFigures ? Set.copyOf(Evenly.picked(study.quotas(), MOST_POOLED)) : Set.of();
     SortedMap<Double, Sketch> pooled = new TreeMap<>();
     List<YearFindings> years = new ArrayList<>();
     List<CatchFindings> catches = new ArrayList<>();
     workers.inOrder(
         "Merging",
-        inputs.seasons().size() * slicing.blocks(),
+        study.seasons().size() * slicing.blocks(),
         i ->
             merge(
                 partials,
-                inputs.seasons().get(i / slicing.blocks()),
+                study.seasons().get(i / slicing.blocks()),
                 i % slicing.blocks(),
                 (taken, variable) ->
                     taken.observed
@@ -125,25 +124,17 @@ record YearSlices(Inputs inputs, Slicing slicing) {
             }
             catches.add(found);
           }
-          if (catches.size() > inputs.quotas().size()) {
+          if (catches.size() > study.quotas().size()) {
             years.add(
                 new YearFindings(
-                    inputs.seasons().get(years.size()),
+                    study.seasons().get(years.size()),
                     block.leftOut,
                     catches.get(0),
                     List.copyOf(catches.subList(1, catches.size()))));
             catches.clear();
           }
         });
-    return new Findings(
-        inputs,
-        derived,
-        years,
-        limits,
-        pooled,
-        slicing.gridParts() > 1
-            ? OptionalDouble.of(slicing.sketchAccuracy())
-            : OptionalDouble.empty());
+    return new Merged(years, pooled);
   }
 
   private Block merge(
@@ -165,7 +156,7 @@ record YearSlices(Inputs inputs, Slicing slicing) {
   private record Sum(
       Catch taken,
       Predicate<Variable> keepsSketch,
-      Map<Hold, long[]> counts,
+      Map<Hold, EventCounts> counts,
       Map<Variable, Sketch> sketches,
       Map<Variable, Percentiles> percentiles) {
     Sum(Catch taken, Predicate<Variable> keepsSketch) {
@@ -180,13 +171,7 @@ record YearSlices(Inputs inputs, Slicing slicing) {
 
   private void add(PartialReader partial, Sum sum) {
     for (Hold hold : Hold.values()) {
-      sum.counts.merge(
-          hold,
-          partial.counts(),
-          (total, more) -> {
-            Arrays.setAll(total, i -> total[i] + more[i]);
-            return total;
-          });
+      sum.counts.computeIfAbsent(hold, key -> new EventCounts(study.thresholds())).addFrom(partial);
     }
     for (Variable variable : variables(sum.taken)) {
       if (slicing.gridParts() > 1 || sum.keepsSketch.test(variable)) {
@@ -204,18 +189,18 @@ record YearSlices(Inputs inputs, Slicing slicing) {
 
   private CatchFindings finish(Sum sum) {
     Map<Hold, Risks> risks = new EnumMap<>(Hold.class);
-    sum.counts.forEach((hold, counts) -> risks.put(hold, Risks.of(inputs.thresholds(), counts)));
+    sum.counts.forEach((hold, counts) -> risks.put(hold, counts.risks()));
     sum.sketches.forEach(
         (variable, sketch) ->
             sum.percentiles.computeIfAbsent(
-                variable, key -> Percentiles.of(sketch, inputs.assumptions().isWeighted())));
+                variable, key -> Percentiles.of(sketch, study.assumptions().isWeighted())));
     sum.sketches.keySet().removeIf(sum.keepsSketch.negate());
     return new CatchFindings(sum.taken.tonnes, risks, sum.percentiles, sum.sketches);
   }
 
   private List<Catch> catches(Season season, int block) {
     Stream<Catch> quotas =
-        inputs.quotas().subList(firstQuota(block), firstQuota(block + 1)).stream()
+        study.quotas().subList(firstQuota(block), firstQuota(block + 1)).stream()
             .map(quota -> new Catch(quota, false));
     return (block == 0
             ? Stream.concat(Stream.of(new Catch(season.catchTonnes(), true)), quotas)
@@ -230,7 +215,7 @@ record YearSlices(Inputs inputs, Slicing slicing) {
   }
 
   private int firstQuota(int block) {
-    return (int) Math.min(inputs.quotas().size(), (long) block * slicing.quotasPerSlice());
+    return (int) Math.min(study.quotas().size(), (long) block * slicing.quotasPerSlice());
   }
 
   private String name(Season season, int block, int part) {

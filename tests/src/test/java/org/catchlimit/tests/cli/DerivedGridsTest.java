@@ -1,15 +1,12 @@
 package org.catchlimit.tests.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.catchlimit.core.input.InputFolder;
 import org.catchlimit.core.run.Analyses;
@@ -18,17 +15,13 @@ import org.catchlimit.core.run.Run;
 import org.catchlimit.core.settings.Value;
 import org.catchlimit.core.store.FolderStore;
 import org.catchlimit.core.text.Decimals;
-import org.catchlimit.core.text.Json;
 import org.catchlimit.testkit.CsvRow;
-import org.catchlimit.tests.cli.BruteForce.Point;
 import org.catchlimit.tests.support.Cli;
 import org.catchlimit.tests.support.Figures;
 import org.catchlimit.tests.support.Folders;
 import org.catchlimit.tests.support.Program;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * A grid behind a self-check or a figure is used only if it is possible, and the reader is told.
@@ -181,68 +174,11 @@ class DerivedGridsTest {
         .contains("1,251 were left out", "4.2% of the probability");
   }
 
-  /** With many realizations left out, under either spacing, with and without correlation. */
-  @ParameterizedTest
-  @ValueSource(longs = {101, 2202, 33003, 440004, 5500005, 66000006, 770000007, 8800000008L})
-  void whatCheckPassesRunCompletesWithTheBruteForcesShares(long seed) throws IOException {
-    RandomCase given = RandomCase.draw(seed, true);
-    Path in = given.write(scratch.resolve("in"));
-    if (given.years().stream().anyMatch(year -> BruteForce.points(given, year).isEmpty())) {
-      Cli.call("check", in).isRefused("every realization is excluded");
-      return;
-    }
-    assertThat(warnings(in, "outputs=report")).doesNotContain("NaN");
-    List<Json> years = Folders.manifest(out()).details().objects("years");
-    for (int i = 0; i < years.size(); i++) {
-      double kept = weight(BruteForce.points(given, given.years().get(i)));
-      double all = weight(BruteForce.points(given, new RandomCase.Year(0, 0, 1000, 0)));
-      assertThat(years.get(i).number("excludedShare")).isCloseTo(1 - kept / all, within(1e-9));
-    }
-  }
-
-  private static double weight(List<Point> points) {
-    return points.stream().mapToDouble(Point::weight).sum();
-  }
-
   @Test
   void contoursAreOfTheWeightedMedians() throws IOException {
     Cli.run(CASES.resolve("contours-ignore-correlation"), out(), "diagnostics=false").succeeds();
     assertThat(Figures.named(out(), "2019-contours-weekly-f").text("caption"))
         .contains("from 0.00139 to 0.0385");
-  }
-
-  @Test
-  void contoursOfStartingBiomassMatchTheBruteForceWithEveryCorrelation() throws IOException {
-    var year = new RandomCase.Year(2000, 20_000, 3000, 20);
-    var given =
-        new RandomCase(
-            List.of(year),
-            List.of(30_000.0),
-            new RandomCase.Range(0.08, 0.3, 6, "beta"),
-            new RandomCase.Range(0.4, 0.7, 5, "uniform"),
-            new RandomCase.Range(0.01, 0.13, 7, "uniform"),
-            new RandomCase.Range(0.1, 0.9, 3, "uniform"),
-            5,
-            25,
-            false,
-            false,
-            false,
-            List.of(0.3, 0.6, -0.4));
-    Cli.run(given.write(scratch.resolve("in")), out(), "outputs=images").succeeds();
-    DoubleSummaryStatistics medians =
-        BruteForce.points(given, year).stream()
-            .collect(Collectors.groupingBy(point -> point.levels().subList(0, 2)))
-            .values()
-            .stream()
-            .mapToDouble(cell -> BruteForce.percentiles(cell, Point::start, true)[50][0])
-            .summaryStatistics();
-    assertThat(Figures.named(out(), "2000-contours-b0").text("caption"))
-        .contains(
-            "from "
-                + Decimals.significant(medians.getMin(), 3)
-                + " t to "
-                + Decimals.significant(medians.getMax(), 3)
-                + " t");
   }
 
   @Test

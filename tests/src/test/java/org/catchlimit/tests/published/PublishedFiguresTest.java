@@ -21,9 +21,9 @@ import org.catchlimit.core.settings.Settings;
 import org.catchlimit.core.store.FolderStore;
 import org.catchlimit.core.table.Tables;
 import org.catchlimit.core.text.Decimals;
+import org.catchlimit.escapement.engine.Grid;
 import org.catchlimit.escapement.input.EscapementSettings;
 import org.catchlimit.escapement.input.Inputs;
-import org.catchlimit.escapement.model.Grid;
 import org.catchlimit.escapement.model.Season;
 import org.catchlimit.escapement.model.Unknown;
 import org.catchlimit.testkit.CsvRow;
@@ -140,7 +140,7 @@ public class PublishedFiguresTest {
             new Settings(EscapementSettings.all(), List.of(), problems),
             problems);
     Map<Integer, Percentile> byYear =
-        inputs.seasons().parallelStream()
+        inputs.study().seasons().parallelStream()
             .collect(
                 Collectors.toMap(
                     Season::year, season -> startBiomassByUniroot(inputs.grid(), season)));

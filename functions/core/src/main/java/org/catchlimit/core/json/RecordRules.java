@@ -59,14 +59,24 @@ final class RecordRules extends ReaderWriterModifier {
                   component.getName(),
                   (name, map) -> map.withReader(new IntegerKeys(map.getReader())));
         }
+        if (component.isAnnotationPresent(JsonName.class)) {
+          record
+              .propertiesByName()
+              .put(storedName(component), record.propertiesByName().remove(component.getName()));
+        }
       }
     }
     return isDouble(type) ? new DoubleBinding() : standard;
   }
 
   private static POJODefinition.Prop property(RecordComponent component) {
-    String name = component.getName();
+    String name = storedName(component);
     return new POJODefinition.Prop(name, name, null, null, component.getAccessor(), null, null);
+  }
+
+  private static String storedName(RecordComponent component) {
+    JsonName renamed = component.getAnnotation(JsonName.class);
+    return renamed == null ? component.getName() : renamed.value();
   }
 
   private static boolean isDouble(Class<?> type) {

@@ -5,15 +5,14 @@ import java.util.List;
 import org.catchlimit.core.fishery.CatchSurveyFile;
 import org.catchlimit.core.settings.Kind;
 import org.catchlimit.core.settings.Setting;
+import org.catchlimit.escapement.engine.GridLimits;
 import org.catchlimit.escapement.model.Hold;
-import org.catchlimit.escapement.model.Parameter;
 import org.catchlimit.escapement.model.Spacing;
 import org.catchlimit.escapement.model.SurveyError;
 import org.catchlimit.escapement.model.Unknown;
 
 /** The settings of the escapement analysis. */
 public final class EscapementSettings {
-  static final int MOST_LEVELS = Parameter.MOST_LEVELS;
   private static final int MOST_THRESHOLDS = 20;
   private static final Kind<Double> RATIO =
       Kind.number(r -> r > 0 && r <= 1000, "a ratio above 0, such as 0.666, and at most 1000");
@@ -78,11 +77,11 @@ public final class EscapementSettings {
       Setting<Integer> n,
       Setting<DistributionSetting> distribution) {
     static Overrides of(Unknown unknown) {
-      String prefix = "parameters." + unknown.key();
+      String prefix = "parameters." + unknown.symbol();
       return new Overrides(
           Setting.optional(prefix + ".min", ANY_NUMBER),
           Setting.optional(prefix + ".max", ANY_NUMBER),
-          Setting.optional(prefix + ".n", Kind.integer(1, MOST_LEVELS)),
+          Setting.optional(prefix + ".n", Kind.integer(1, GridLimits.MOST_LEVELS)),
           Setting.of(
               prefix + ".distribution", DistributionSetting::parse, DistributionSetting.UNIFORM));
     }

@@ -2,8 +2,6 @@ package org.catchlimit.escapement.input;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.stream.IntStream;
 import org.catchlimit.core.fishery.CatchSurveyFile;
 import org.catchlimit.core.fishery.CatchSurveyYear;
 import org.catchlimit.core.fishery.QuotaFile;
@@ -12,34 +10,24 @@ import org.catchlimit.core.settings.Settings;
 import org.catchlimit.core.table.TableSpec;
 import org.catchlimit.core.table.Tables;
 import org.catchlimit.core.text.Decimals;
+import org.catchlimit.escapement.engine.Grid;
+import org.catchlimit.escapement.engine.GridLimits;
+import org.catchlimit.escapement.model.AcceptableRisk;
 import org.catchlimit.escapement.model.Assumptions;
-import org.catchlimit.escapement.model.Correlation;
-import org.catchlimit.escapement.model.Grid;
-import org.catchlimit.escapement.model.Hold;
-import org.catchlimit.escapement.model.Percentiles;
-import org.catchlimit.escapement.model.RiskPolicy;
-import org.catchlimit.escapement.model.Season;
-import org.catchlimit.escapement.model.Thresholds;
+import org.catchlimit.escapement.model.Range;
+import org.catchlimit.escapement.result.Percentiles;
+import org.catchlimit.escapement.result.Study;
+import org.catchlimit.escapement.result.Thresholds;
 
 /**
  * One scenario of the escapement analysis, read and checked.
  *
- * @param rows every row of the catch file
- * @param seasons the years that are used
- * @param skipped the chosen years that cannot be used, each with the reason
- * @param vmsFRange two values of F per season, or none
+ * @param diagnostics whether the checks on the advice are wanted
  */
-public record Inputs(
-    List<CatchSurveyYear> rows,
-    List<Season> seasons,
-    SortedMap<Integer, String> skipped,
-    List<Double> quotas,
-    Grid grid,
-    Hold hold,
-    Thresholds thresholds,
-    List<Double> stockStatus,
-    List<Double> vmsFRange,
-    boolean diagnostics) {
+public record Inputs(Study study, Grid grid, boolean diagnostics) {
+  /** The table that no other analysis reads. */
+  public static final TableSpec PARAMETERS = ParameterFile.TABLE;
+
   /** The three tables. */
   public static final List<TableSpec> TABLES =
       List.of(CatchSurveyFile.TABLE, ParameterFile.TABLE, QuotaFile.TABLE);
@@ -76,21 +64,26 @@ public record Inputs(
               + " rows of output, and the limit is 20 million. List fewer quotas: the limit quota is found between them anyway.");
     }
     problems.throwIfAny();
-    return new Inputs(
-        rows,
-        years.seasons,
-        years.skipped,
-        quotas,
-        grid.orElseThrow(),
-        settings.get(EscapementSettings.HOLD_BIOMASS),
-        thresholds,
-        settings.get(EscapementSettings.STOCK_STATUS),
-        settings.find(EscapementSettings.VMS_F_RANGE).orElse(List.of()),
-        settings.get(EscapementSettings.DIAGNOSTICS));
+    var study =
+        new Study(
+            rows,
+            years.seasons,
+            years.skipped,
+            quotas,
+            assumptions.orElseThrow(),
+            settings.get(EscapementSettings.HOLD_BIOMASS),
+            thresholds,
+            settings.get(EscapementSettings.STOCK_STATUS).stream()
+                .map(AcceptableRisk::atStatus)
+                .toList(),
+            settings
+                .find(EscapementSettings.VMS_F_RANGE)
+                .map(ends -> new Range(ends.get(0), ends.get(1))));
+    return new Inputs(study, grid.orElseThrow(), settings.get(EscapementSettings.DIAGNOSTICS));
   }
 
   private static boolean isWithinLimits(Assumptions assumptions, Problems problems) {
-    if (assumptions.realizations() > Assumptions.MOST_REALIZATIONS) {
+    if (assumptions.realizations() > GridLimits.MOST_REALIZATIONS) {
       problems.error(
           ParameterFile.TABLE.fileName() + ", column N",
           "the levels make "
@@ -98,7 +91,7 @@ public record Inputs(
               + " realizations a year, and the limit is 10^12. Use fewer levels.");
       return false;
     }
-    if (assumptions.isWeighted() && assumptions.cells() > (double) Correlation.MOST_CELLS) {
+    if (assumptions.isWeighted() && assumptions.cells() > GridLimits.MOST_WEIGHTED_CELLS) {
       problems.error(
           "setting correlation",
           "q, v and M have "
@@ -115,27 +108,5 @@ public record Inputs(
     return years * (4 + 2 * quotas) * Percentiles.COUNT
         + years * (1 + quotas) * (2 * escapements + ratios)
         + 2 * quotas * (escapements + ratios + escapements * ratios);
-  }
-
-  public Assumptions assumptions() {
-    return grid.assumptions();
-  }
-
-  /** The first and last year of the catch file, as in 1997-2022. */
-  public String span() {
-    return rows.get(0).year() + "-" + rows.get(rows.size() - 1).year();
-  }
-
-  public List<Double> pStars() {
-    return stockStatus.stream().map(RiskPolicy::pStar).toList();
-  }
-
-  /** At most so many of the quotas, evenly picked, with the first and the last. */
-  public List<Double> someQuotas(int most) {
-    return quotas.size() <= most
-        ? quotas
-        : IntStream.range(0, most)
-            .mapToObj(i -> quotas.get(i * (quotas.size() - 1) / (most - 1)))
-            .toList();
   }
 }

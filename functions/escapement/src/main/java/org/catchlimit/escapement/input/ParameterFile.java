@@ -18,6 +18,7 @@ import org.catchlimit.core.table.TableSpec;
 import org.catchlimit.core.table.Tables;
 import org.catchlimit.core.text.Decimals;
 import org.catchlimit.core.text.Words;
+import org.catchlimit.escapement.engine.GridLimits;
 import org.catchlimit.escapement.model.Assumptions;
 import org.catchlimit.escapement.model.Correlation;
 import org.catchlimit.escapement.model.Distribution;
@@ -93,16 +94,7 @@ final class ParameterFile {
     Parameter m = parameter(Unknown.M, allRead);
     Parameter alpha = parameter(Unknown.SURVEY, allRead);
     double mostF = mostF();
-    var correlation =
-        new Correlation(
-            settings.get(EscapementSettings.Q_WITH_V),
-            settings.get(EscapementSettings.Q_WITH_M),
-            settings.get(EscapementSettings.V_WITH_M));
-    if (!correlation.isPositiveDefinite()) {
-      refuse(
-          "setting correlation",
-          "these three correlations cannot hold at once: their matrix is not positive definite. Make one of them weaker.");
-    }
+    Correlation correlation = correlation();
     double weeks = settings.get(EscapementSettings.SEASON_WEEKS);
     if (m != null && (m.max() * weeks > MOST_SEASON_M || m.min() * weeks < SMALLEST)) {
       refuse(
@@ -136,16 +128,29 @@ final class ParameterFile {
             mostF));
   }
 
+  private Correlation correlation() {
+    double qv = settings.get(EscapementSettings.Q_WITH_V);
+    double qm = settings.get(EscapementSettings.Q_WITH_M);
+    double vm = settings.get(EscapementSettings.V_WITH_M);
+    if (Correlation.canHoldTogether(qv, qm, vm)) {
+      return new Correlation(qv, qm, vm);
+    }
+    refuse(
+        "setting correlation",
+        "these three correlations cannot hold at once: their matrix is not positive definite. Make one of them weaker.");
+    return Correlation.NONE;
+  }
+
   private @Nullable Parameter parameter(Unknown unknown, boolean allRead) {
     var overrides = EscapementSettings.Overrides.of(unknown);
     Row row = rows.get(ROW_NAMES.get(unknown));
-    List<Boolean> given =
-        Stream.of(overrides.min(), overrides.max(), overrides.n()).map(settings::isGiven).toList();
-    if (row == null && (given.contains(false) || settings.find(overrides.n()).isEmpty())) {
+    boolean minGiven = settings.isGiven(overrides.min());
+    boolean maxGiven = settings.isGiven(overrides.max());
+    if (row == null && !(minGiven && maxGiven && settings.find(overrides.n()).isPresent())) {
       boolean errorOff =
           unknown == Unknown.SURVEY
-              && !given.get(0)
-              && !given.get(1)
+              && !minGiven
+              && !maxGiven
               && settings.find(overrides.n()).orElse(1) == 1;
       if (!errorOff && allRead) {
         refuse(
@@ -168,7 +173,7 @@ final class ParameterFile {
                             count ->
                                 count == Math.rint(count)
                                     && count >= 1
-                                    && count <= EscapementSettings.MOST_LEVELS,
+                                    && count <= GridLimits.MOST_LEVELS,
                             "a whole number of levels, from 1 to the limit of 1,000,000"));
     Distribution distribution = settings.get(overrides.distribution()).distribution();
     if (min > max) {
@@ -198,9 +203,9 @@ final class ParameterFile {
       return null;
     }
     return new Parameter(
-        settings.choose(overrides.min(), min),
-        settings.choose(overrides.max(), max),
-        settings.choose(overrides.n(), (int) n),
+        settings.getOrAddToRunId(overrides.min(), min),
+        settings.getOrAddToRunId(overrides.max(), max),
+        settings.getOrAddToRunId(overrides.n(), (int) n),
         distribution);
   }
 

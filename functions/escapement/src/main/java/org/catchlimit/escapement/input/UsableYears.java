@@ -11,7 +11,7 @@ import org.catchlimit.core.problem.Problems;
 import org.catchlimit.core.settings.Settings;
 import org.catchlimit.core.text.Decimals;
 import org.catchlimit.core.text.Words;
-import org.catchlimit.escapement.model.Grid;
+import org.catchlimit.escapement.engine.Grid;
 import org.catchlimit.escapement.model.Season;
 
 /** Picks the years that the method can use, and says why it cannot use the others. */

@@ -1,36 +1,28 @@
 package org.catchlimit.escapement.model;
 
-import org.catchlimit.core.text.Decimals;
+/** What should not happen: escapement below a threshold, or F/M above one. */
+public record Criterion(Variable variable, double threshold) {
+  public Criterion {
+    boolean possible =
+        variable == Variable.ESCAPEMENT ? threshold < 1 : variable == Variable.F_OVER_M;
+    if (!(possible && threshold > 0)) {
+      throw new IllegalArgumentException("no criterion on " + variable + " at " + threshold);
+    }
+  }
 
-/** An event whose chance is a risk: escapement below a threshold, or F/M above one. */
-public record Criterion(boolean onEscapement, double threshold) {
   public static Criterion escapementBelow(double share) {
-    return new Criterion(true, share);
+    return new Criterion(Variable.ESCAPEMENT, share);
   }
 
   public static Criterion fOverMAbove(double ratio) {
-    return new Criterion(false, ratio);
+    return new Criterion(Variable.F_OVER_M, ratio);
   }
 
-  /** Its name in tables. */
-  public String key() {
-    return onEscapement ? "escapement" : "f_over_m";
+  public boolean onEscapement() {
+    return variable == Variable.ESCAPEMENT;
   }
 
-  /** "escapement below 50%", or "F/M above 0.666". */
-  public String label() {
-    return onEscapement
-        ? "escapement below " + Decimals.percent(threshold)
-        : "F/M above " + Decimals.plain(threshold);
-  }
-
-  /** At each level of M, the F above which the event happens: −ln t, or r M. */
-  double[] criticalF(double[] m) {
-    double[] f = new double[m.length];
-    double log = onEscapement ? -StrictMath.log(threshold) : 0;
-    for (int level = 0; level < m.length; level++) {
-      f[level] = onEscapement ? log : threshold * m[level];
-    }
-    return f;
+  public boolean isBrokenBy(Fishing fishing) {
+    return onEscapement() ? fishing.escapement() < threshold : fishing.fOverM() > threshold;
   }
 }

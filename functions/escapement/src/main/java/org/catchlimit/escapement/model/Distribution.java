@@ -17,6 +17,12 @@ public sealed interface Distribution {
 
   /** A beta distribution, scaled to Min..Max. */
   record Beta(double alpha, double beta) implements Distribution {
+    public Beta {
+      if (!(alpha > 0 && beta > 0)) {
+        throw new IllegalArgumentException("need shapes above 0, had " + alpha + " and " + beta);
+      }
+    }
+
     @Override
     public double quantile(double p, double min, double max) {
       return min

@@ -2,9 +2,6 @@ package org.catchlimit.escapement.model;
 
 /** The range of one unknown, and its number of levels. */
 public record Parameter(double min, double max, int n, Distribution distribution) {
-  /** The most levels that a run may have of one unknown. */
-  public static final int MOST_LEVELS = 1_000_000;
-
   public Parameter {
     if (!(min > 0 && min <= max && n >= 1)) {
       throw new IllegalArgumentException(
@@ -16,7 +13,7 @@ public record Parameter(double min, double max, int n, Distribution distribution
     return new Parameter(min, max, n, new Distribution.Uniform());
   }
 
-  /** The levels, ascending and equally likely. */
+  /** The levels, ascending and equally likely: the quantiles at i / (N − 1), or at (i + ½) / N. */
   public double[] levels(Spacing spacing) {
     boolean ends =
         spacing == Spacing.ENDPOINTS && n > 1 && distribution instanceof Distribution.Uniform;
@@ -30,12 +27,7 @@ public record Parameter(double min, double max, int n, Distribution distribution
     return levels;
   }
 
-  /** The same range with more levels; one level stays one. */
-  Parameter times(int factor) {
-    return new Parameter(min, max, n == 1 ? 1 : n * factor, distribution);
-  }
-
-  Parameter atMost(int levels) {
-    return new Parameter(min, max, Math.min(n, levels), distribution);
+  public Parameter withLevels(int levels) {
+    return new Parameter(min, max, levels, distribution);
   }
 }

@@ -2,25 +2,18 @@ package org.catchlimit.escapement.model;
 
 /** The four things that a realization picks a level of. */
 public enum Unknown {
-  Q("q", "catchability q"),
-  V("v", "availability v"),
-  M("M", "weekly natural mortality M"),
-  SURVEY("survey", "survey error");
+  Q("q"),
+  V("v"),
+  M("M"),
+  SURVEY("survey");
 
-  private final String key;
-  private final String label;
+  private final String symbol;
 
-  Unknown(String key, String label) {
-    this.key = key;
-    this.label = label;
+  Unknown(String symbol) {
+    this.symbol = symbol;
   }
 
-  /** Its name in settings and tables. */
-  public String key() {
-    return key;
-  }
-
-  public String label() {
-    return label;
+  public String symbol() {
+    return symbol;
   }
 }

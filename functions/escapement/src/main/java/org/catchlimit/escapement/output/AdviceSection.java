@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.catchlimit.core.text.Decimals;
-import org.catchlimit.escapement.input.Inputs;
+import org.catchlimit.escapement.model.AcceptableRisk;
 import org.catchlimit.escapement.model.Criterion;
 import org.catchlimit.escapement.model.Hold;
 import org.catchlimit.escapement.model.Question;
-import org.catchlimit.escapement.model.RiskPolicy;
+import org.catchlimit.escapement.output.figures.RiskFigures;
+import org.catchlimit.escapement.output.words.Labels;
+import org.catchlimit.escapement.result.Advice;
+import org.catchlimit.escapement.result.Findings;
+import org.catchlimit.escapement.result.Study;
 import org.catchlimit.report.content.Block;
 import org.catchlimit.report.content.DataTable;
 import org.catchlimit.report.content.DataTable.Entry;
@@ -20,41 +24,36 @@ import org.catchlimit.report.content.Section;
  */
 record AdviceSection(Findings findings, RiskFigures figures) {
   Section section() {
-    Inputs inputs = findings.inputs();
-    List<Criterion> criteria = inputs.thresholds().criteria();
-    int first = criteria.indexOf(inputs.thresholds().headline().get(0));
+    Study study = findings.study();
+    List<Criterion> criteria = study.thresholds().criteria();
+    int first = criteria.indexOf(study.thresholds().headlineEscapement());
     List<Block> blocks = new ArrayList<>();
     blocks.add(
         new Block.Menus(
             List.of(
                 new Block.Menu(
-                    "criterion",
-                    "Risk of",
-                    criteria.stream().map(Criterion::label).toList(),
-                    first),
+                    "criterion", "Risk of", criteria.stream().map(Labels::name).toList(), first),
                 new Block.Menu(
                     "status",
                     "Stock status",
-                    inputs.stockStatus().stream()
-                        .map(status -> "B/Bmsy " + Decimals.plain(status))
-                        .toList(),
+                    study.acceptableRisks().stream().map(Labels::status).toList(),
                     0))));
     for (int c = 0; c < criteria.size(); c++) {
       Criterion criterion = criteria.get(c);
       List<Block> parts = new ArrayList<>();
-      for (int s = 0; s < inputs.stockStatus().size(); s++) {
+      for (int s = 0; s < study.acceptableRisks().size(); s++) {
         parts.add(
             new Block.Shown(
                 Map.of("status", s),
                 s == 0,
-                List.of(new Block.Answer(answer(criterion, inputs.stockStatus().get(s))))));
+                List.of(new Block.Answer(answer(criterion, study.acceptableRisks().get(s))))));
       }
       parts.add(
           new Block.Beside(
               List.of(
                   limits(criterion),
-                  new Block.Paragraph(Summary.END_HELD),
-                  new Block.Paragraph(Summary.START_HELD)),
+                  new Block.Paragraph(Labels.END_HELD),
+                  new Block.Paragraph(Labels.START_HELD)),
               List.of(
                   new Block.Picture(
                       figures.bothWaysInWords(criterion),
@@ -64,25 +63,25 @@ record AdviceSection(Findings findings, RiskFigures figures) {
     return new Section("Advice", blocks);
   }
 
-  private String answer(Criterion criterion, double status) {
-    double end = limit(Hold.FINAL, criterion, status).limitQuota();
-    double start = limit(Hold.INITIAL, criterion, status).limitQuota();
+  private String answer(Criterion criterion, AcceptableRisk acceptable) {
+    double end = limit(Hold.FINAL, criterion, acceptable).limitQuota();
+    double start = limit(Hold.INITIAL, criterion, acceptable).limitQuota();
     String lead =
-        "At B/Bmsy "
-            + Decimals.plain(status)
+        "At "
+            + Labels.status(acceptable)
             + ", the policy accepts a risk of "
-            + Decimals.percent(RiskPolicy.pStar(status))
+            + Decimals.percent(acceptable.pStar())
             + " of "
-            + criterion.label()
+            + Labels.name(criterion)
             + ". Quotas up to "
-            + Summary.tonnes(Math.min(end, start))
+            + Labels.tonnes(Math.min(end, start))
             + " meet it either way. ";
     return end == start
         ? lead.strip()
         : lead
             + (Double.isInfinite(Math.max(end, start))
                 ? "Larger ones"
-                : "Quotas up to " + Summary.tonnes(Math.max(end, start)))
+                : "Quotas up to " + Labels.tonnes(Math.max(end, start)))
             + " meet it only if "
             + (end > start ? "end" : "start")
             + " biomass is held.";
@@ -92,25 +91,25 @@ record AdviceSection(Findings findings, RiskFigures figures) {
     return new DataTable(
         "",
         "The largest quota within the policy, for "
-            + criterion.label()
+            + Labels.name(criterion)
             + ", over "
             + Decimals.count(findings.years().size(), "year")
             + ". In brackets, the largest listed quota.",
-        List.of("B/Bmsy", "Acceptable risk", Hold.FINAL.label(), Hold.INITIAL.label()),
-        findings.inputs().stockStatus().stream()
+        List.of("B/Bmsy", "Acceptable risk", Labels.name(Hold.FINAL), Labels.name(Hold.INITIAL)),
+        findings.study().acceptableRisks().stream()
             .map(
-                status ->
+                acceptable ->
                     List.of(
-                        Entry.plain(status),
-                        Entry.text(Decimals.percent(RiskPolicy.pStar(status))),
-                        cell(limit(Hold.FINAL, criterion, status)),
-                        cell(limit(Hold.INITIAL, criterion, status))))
+                        Entry.plain(acceptable.stockStatus()),
+                        Entry.text(Decimals.percent(acceptable.pStar())),
+                        cell(limit(Hold.FINAL, criterion, acceptable)),
+                        cell(limit(Hold.INITIAL, criterion, acceptable))))
             .toList());
   }
 
   private static Entry cell(Advice advice) {
     return Entry.text(
-        Summary.tonnes(advice.limitQuota())
+        Labels.tonnes(advice.limitQuota())
             + " ("
             + (advice.largestListed().isPresent()
                 ? Decimals.grouped(advice.largestListed().getAsDouble())
@@ -118,7 +117,7 @@ record AdviceSection(Findings findings, RiskFigures figures) {
             + ")");
   }
 
-  private Advice limit(Hold hold, Criterion criterion, double status) {
-    return findings.advice(new Question(hold, criterion), status);
+  private Advice limit(Hold hold, Criterion criterion, AcceptableRisk acceptable) {
+    return findings.advice(new Question(hold, criterion), acceptable);
   }
 }

@@ -3,29 +3,42 @@ package org.catchlimit.escapement.output;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.catchlimit.core.contract.Outcome;
 import org.catchlimit.core.contract.Output;
 import org.catchlimit.core.contract.Results;
 import org.catchlimit.core.text.Listing;
+import org.catchlimit.escapement.output.tables.AdviceFiles;
+import org.catchlimit.escapement.output.tables.ClassicFiles;
+import org.catchlimit.escapement.output.tables.DiagnosticFiles;
+import org.catchlimit.escapement.output.words.LeftOutWording;
+import org.catchlimit.escapement.result.Details;
+import org.catchlimit.escapement.result.Findings;
+import org.catchlimit.escapement.result.RunResult;
+import org.catchlimit.escapement.result.YearFindings;
 import org.catchlimit.report.Report;
 
 /** Writes what the setting "outputs" asks for. */
 public final class EscapementOutputs {
   private EscapementOutputs() {}
 
-  public static Outcome write(Findings findings, Optional<Diagnostics> diagnostics, Results results)
-      throws IOException {
+  public static Outcome write(RunResult found, Results results) throws IOException {
+    Findings findings = found.findings();
     LimitAlarm.warn(findings, results.problems());
     for (YearFindings year : findings.years()) {
-      Summary.warnOfExcluded(
-          findings.inputs(), year.season(), year.leftOut().share(), results.problems());
+      LeftOutWording.warn(
+          findings.study(), year.season(), year.leftOut().share(), results.problems());
     }
     List<Listing> listings =
         new ArrayList<>(
             List.of(AdviceFiles.quotaAdvice(findings), AdviceFiles.riskByQuota(findings)));
-    diagnostics.ifPresent(
-        found -> listings.addAll(List.of(found.sensitivity(), found.gridCheck())));
+    found
+        .diagnostics()
+        .ifPresent(
+            checks ->
+                listings.addAll(
+                    List.of(
+                        DiagnosticFiles.sensitivity(findings, checks),
+                        DiagnosticFiles.gridCheck(checks.grids()))));
     if (results.wants(Output.TABLES, Output.ADVICE)) {
       listings.forEach(listing -> results.write(listing.fileName(), listing::writeCsv));
     }
@@ -34,9 +47,9 @@ public final class EscapementOutputs {
     }
     if (Report.isWanted(results)) {
       listings.addAll(ClassicFiles.listings(findings));
-      EscapementReport.of(findings, diagnostics, results)
-          .write("RiskAnalysis_plots_" + findings.inputs().span() + ".pdf", listings);
+      new Report("escapement risk", EscapementReport.sections(found, results.workers()), results)
+          .write("RiskAnalysis_plots_" + findings.study().span() + ".pdf", listings);
     }
-    return new Outcome(Summary.advice(findings, results.about().stock()), Digest.of(findings));
+    return new Outcome(Summary.advice(findings, results.about().stock()), Details.of(findings));
   }
 }

@@ -4,53 +4,69 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.catchlimit.core.contract.Results;
 import org.catchlimit.core.contract.Workers;
 import org.catchlimit.core.text.Decimals;
 import org.catchlimit.escapement.model.Assumptions;
-import org.catchlimit.escapement.model.MedianSurface;
-import org.catchlimit.report.Report;
+import org.catchlimit.escapement.output.figures.HistoryFigures;
+import org.catchlimit.escapement.output.figures.LastYearFigures;
+import org.catchlimit.escapement.output.figures.PolicyFigure;
+import org.catchlimit.escapement.output.figures.PooledEscapementFigure;
+import org.catchlimit.escapement.output.figures.RiskFigures;
+import org.catchlimit.escapement.output.figures.SensitivityFigures;
+import org.catchlimit.escapement.output.figures.SpringRatioFigure;
+import org.catchlimit.escapement.output.figures.YearFigures;
+import org.catchlimit.escapement.output.tables.ResultTables;
+import org.catchlimit.escapement.result.FigureValues;
+import org.catchlimit.escapement.result.Findings;
+import org.catchlimit.escapement.result.RunResult;
+import org.catchlimit.escapement.result.YearFindings;
 import org.catchlimit.report.content.Block;
 import org.catchlimit.report.content.DataTable;
 import org.catchlimit.report.content.Section;
 
 /** Puts the report together. Users cite figures by number, so their order is fixed. */
-final class EscapementReport {
+public final class EscapementReport {
   private EscapementReport() {}
 
-  static Report of(Findings findings, Optional<Diagnostics> diagnostics, Results results)
-      throws IOException {
+  public static List<Section> sections(RunResult found, Workers workers) throws IOException {
+    Findings findings = found.findings();
     var risks = new RiskFigures(findings);
     List<Section> sections =
         new ArrayList<>(List.of(new AdviceSection(findings, risks).section(), tables(findings)));
-    if (Report.wantsFigures(results)) {
+    if (found.figureValues().isPresent()) {
+      FigureValues values = found.figureValues().get();
       var history = new HistoryFigures(findings);
       var last = new LastYearFigures(findings);
       List<Block> further =
-          new ArrayList<>(List.of(last.againstF(), history.springRatio(), risks.pooled()));
+          new ArrayList<>(
+              List.of(
+                  last.againstF(),
+                  SpringRatioFigure.of(values.springRatio()),
+                  PooledEscapementFigure.of(findings.study(), values.pooledEscapement())));
       findings
-          .inputs()
+          .study()
           .thresholds()
           .headline()
           .forEach(criterion -> further.add(risks.bothWays(criterion)));
-      further.add(risks.policy());
+      further.add(PolicyFigure.of(findings.study().acceptableRisks()));
       sections.addAll(
           List.of(
-              eachYear(findings, results.workers()),
+              eachYear(findings, values, workers),
               new Section("Over the years", history.all()),
               new Section("Risk", risks.classic()),
-              new Section("The last year", last.classic()),
+              new Section("The last year", last.classic(values.byMortality())),
               new Section("Further figures", further)));
-      diagnostics.ifPresent(
-          found ->
-              sections.add(
-                  new Section("How far to trust it", SensitivityFigures.of(findings, found))));
+      found
+          .diagnostics()
+          .ifPresent(
+              checks ->
+                  sections.add(
+                      new Section("How far to trust it", SensitivityFigures.of(findings, checks))));
     }
     sections.add(method(findings));
-    return new Report("escapement risk", sections, results);
+    return sections;
   }
 
   private static Section tables(Findings findings) {
@@ -77,14 +93,9 @@ final class EscapementReport {
     return new Section("Tables", blocks);
   }
 
-  private static Section eachYear(Findings findings, Workers workers) throws IOException {
+  private static Section eachYear(Findings findings, FigureValues values, Workers workers)
+      throws IOException {
     List<YearFindings> years = findings.years();
-    Optional<MedianSurface> surface =
-        findings
-            .derived()
-            .contours()
-            .grid()
-            .map(thinned -> new MedianSurface(findings.inputs().grid(), thinned));
     List<Block> blocks =
         new ArrayList<>(
             List.of(
@@ -100,13 +111,15 @@ final class EscapementReport {
         years.size(),
         i ->
             new Block.Shown(
-                Map.of("year", i), true, YearFigures.of(findings, surface, years.get(i))),
+                Map.of("year", i),
+                true,
+                YearFigures.of(findings.study(), values.contours(), years.get(i))),
         blocks::add);
     return new Section("Each year", blocks);
   }
 
   private static Section method(Findings findings) {
-    Assumptions assumptions = findings.inputs().assumptions();
+    Assumptions assumptions = findings.study().assumptions();
     return new Section(
         "Method",
         Stream.of(

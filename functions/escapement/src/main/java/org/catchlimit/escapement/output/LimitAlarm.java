@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.catchlimit.core.problem.Problems;
 import org.catchlimit.core.text.Decimals;
-import org.catchlimit.escapement.input.Inputs;
 import org.catchlimit.escapement.model.Season;
+import org.catchlimit.escapement.output.words.Labels;
+import org.catchlimit.escapement.result.Advice;
+import org.catchlimit.escapement.result.Findings;
+import org.catchlimit.escapement.result.Study;
 
 /** Warns of advice out of all proportion to the fishery, as surveys in another unit give. */
 final class LimitAlarm {
@@ -25,9 +28,9 @@ final class LimitAlarm {
   private LimitAlarm() {}
 
   static void warn(Findings findings, Problems problems) {
-    Inputs inputs = findings.inputs();
+    Study study = findings.study();
     DoubleSummaryStatistics known =
-        Stream.concat(inputs.seasons().stream().map(Season::catchTonnes), inputs.quotas().stream())
+        Stream.concat(study.seasons().stream().map(Season::catchTonnes), study.quotas().stream())
             .mapToDouble(Double::doubleValue)
             .filter(tonnes -> tonnes > 0)
             .summaryStatistics();
@@ -36,7 +39,7 @@ final class LimitAlarm {
     }
     List<Advice> headline =
         findings.advice().stream()
-            .filter(one -> inputs.thresholds().headline().contains(one.question().criterion()))
+            .filter(one -> study.thresholds().headline().contains(one.question().criterion()))
             .toList();
     headline.stream()
         .filter(one -> one.limitQuota() >= FAR_ABOVE * known.getMax())
@@ -50,7 +53,8 @@ final class LimitAlarm {
                         + CURE));
     // Where the policy accepts no risk, a limit near 0 is to be expected.
     headline.stream()
-        .filter(one -> one.pStar() > 0 && one.limitQuota() <= known.getMin() / FAR_BELOW)
+        .filter(
+            one -> one.acceptable().pStar() > 0 && one.limitQuota() <= known.getMin() / FAR_BELOW)
         .min(Comparator.comparingDouble(Advice::limitQuota))
         .ifPresent(
             lowest ->
@@ -63,11 +67,11 @@ final class LimitAlarm {
 
   private static String lead(Advice advice) {
     return "The limit quota for "
-        + advice.question().criterion().label()
-        + " at B/Bmsy "
-        + Decimals.plain(advice.stockStatus())
+        + Labels.name(advice.question().criterion())
+        + " at "
+        + Labels.status(advice.acceptable())
         + " ("
-        + Summary.tonnes(advice.limitQuota())
+        + Labels.tonnes(advice.limitQuota())
         + ") is ";
   }
 }

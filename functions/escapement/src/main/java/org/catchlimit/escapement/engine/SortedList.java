@@ -1,0 +1,206 @@
+package org.catchlimit.escapement.engine;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Positive values in order, with a weight for each at each level of M.
+ *
+ * <p>The bits of a positive double rise with its value, so their top part indexes a guide to where
+ * each narrow band of values starts. The guide sorts the list, and cuts a search to a step or two.
+ */
+final class SortedList {
+  private static final int MOST_BANDS = 1 << 21;
+
+  /**
+   * A search looks at this many values without a branch, so the list ends in as many infinities.
+   */
+  private static final int SHORT = 3;
+
+  private final double[] values;
+  private final int[] guide;
+  private final long lowestBits;
+  private final int shift;
+  private final double lowest;
+  private final double highest;
+
+  /** By level, the weight of the values before each position; null if each value weighs 1. */
+  private final long @Nullable [][] cumulative;
+
+  /** Gives the weight of the value that stood at an index before sorting. */
+  @FunctionalInterface
+  interface Weights {
+    long of(int level, int index);
+  }
+
+  /**
+   * Sorts values.
+   *
+   * @param levels how many sets of weights there are; a single set serves every level
+   */
+  SortedList(double[] unsorted, int levels, @Nullable Weights weights) {
+    int size = unsorted.length;
+    double least = unsorted[0];
+    double most = least;
+    for (double value : unsorted) {
+      least = value < least ? value : least;
+      most = value > most ? value : most;
+    }
+    lowest = least;
+    highest = most;
+    lowestBits = Double.doubleToRawLongBits(least);
+    long span = Double.doubleToRawLongBits(most) - lowestBits;
+    shift =
+        Long.SIZE
+            - Long.numberOfLeadingZeros(
+                span / Math.min(MOST_BANDS, Math.max(Math.min(1 << 14, 32L * size), 4L * size)));
+    guide = new int[(int) (span >> shift) + 3];
+    values = new double[size + SHORT];
+    sortByBand(unsorted);
+    cumulative = weights == null ? null : accumulate(unsorted, levels, weights);
+  }
+
+  private void sortByBand(double[] unsorted) {
+    for (double value : unsorted) {
+      guide[band(value) + 2]++;
+    }
+    for (int band = 2; band < guide.length; band++) {
+      guide[band] += guide[band - 1];
+    }
+    for (double value : unsorted) {
+      values[guide[band(value) + 1]++] = value;
+    }
+    for (int band = 0; band + 1 < guide.length; band++) {
+      if (guide[band + 1] - guide[band] > 32) {
+        Arrays.sort(values, guide[band], guide[band + 1]);
+      }
+    }
+    // No value is more than a short band away from its place.
+    for (int i = 1; i < unsorted.length; i++) {
+      double value = values[i];
+      int at = i;
+      for (; at > 0 && values[at - 1] > value; at--) {
+        values[at] = values[at - 1];
+      }
+      values[at] = value;
+    }
+    Arrays.fill(values, unsorted.length, values.length, Double.POSITIVE_INFINITY);
+  }
+
+  private long[][] accumulate(double[] unsorted, int levels, Weights weights) {
+    int[] source = new int[size()];
+    int[] tiesPlaced = new int[size()];
+    for (int index = 0; index < source.length; index++) {
+      int first = countBelow(unsorted[index]);
+      source[first + tiesPlaced[first]++] = index;
+    }
+    long[][] sums = new long[levels][size() + 1];
+    for (int level = 0; level < levels; level++) {
+      long[] sum = sums[level];
+      for (int position = 0; position < source.length; position++) {
+        sum[position + 1] = sum[position] + weights.of(level, source[position]);
+      }
+    }
+    return sums;
+  }
+
+  int size() {
+    return values.length - SHORT;
+  }
+
+  double highest() {
+    return highest;
+  }
+
+  double value(int position) {
+    return values[position];
+  }
+
+  /** How many values are at most x. */
+  int countUpTo(double x) {
+    if (x < lowest) {
+      return 0;
+    }
+    if (x >= highest) {
+      return size();
+    }
+    long bits = Double.doubleToRawLongBits(x);
+    int band = (int) ((bits - lowestBits) >> shift);
+    int first = guide[band];
+    if (values[first + 2] <= x) {
+      return search(x, first + SHORT, guide[band + 1]);
+    }
+    return first + atMost(values[first], bits) + atMost(values[first + 1], bits);
+  }
+
+  /** 1 or 0, by arithmetic: a branch here would be guessed wrong half the time. */
+  private static int atMost(double value, long bits) {
+    return (int) ((Double.doubleToRawLongBits(value) - bits - 1) >>> 63);
+  }
+
+  private int search(double x, int from, int to) {
+    int low = from;
+    for (int high = to; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (values[middle] <= x) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /**
+   * The weight of the values up to x times each of some ascending factors, summed. In a short list
+   * nearly every band is empty, and the guide alone has the answer.
+   */
+  long weightUpToEach(int level, double x, double[] factors) {
+    int from = 0;
+    int to = factors.length;
+    while (from < to && x * factors[from] < lowest) {
+      from++;
+    }
+    while (to > from && x * factors[to - 1] >= highest) {
+      to--;
+    }
+    long weight = (factors.length - to) * weightBefore(level, size());
+    for (int i = from; i < to; i++) {
+      double value = x * factors[i];
+      int band = band(value);
+      int position = guide[band];
+      if (position != guide[band + 1]) {
+        position = countUpTo(value);
+      }
+      weight += weightBefore(level, position);
+    }
+    return weight;
+  }
+
+  /** How many values are less than x. */
+  int countBelow(double x) {
+    return countUpTo(Math.nextDown(x));
+  }
+
+  /** The weight before one position at each level, summed. */
+  long weightBefore(int[] positions) {
+    long weight = 0;
+    for (int level = 0; level < positions.length; level++) {
+      weight += weightBefore(level, positions[level]);
+    }
+    return weight;
+  }
+
+  boolean isWeighted() {
+    return cumulative != null;
+  }
+
+  /** The weight of the values before a position. */
+  long weightBefore(int level, int position) {
+    return cumulative == null ? position : cumulative[cumulative.length == 1 ? 0 : level][position];
+  }
+
+  private int band(double value) {
+    return (int) ((Double.doubleToRawLongBits(value) - lowestBits) >> shift);
+  }
+}

@@ -1,0 +1,166 @@
+package org.catchlimit.escapement.engine;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.catchlimit.core.partial.Sketch;
+import org.catchlimit.escapement.model.Criterion;
+import org.catchlimit.escapement.model.Hold;
+import org.catchlimit.escapement.model.Question;
+import org.catchlimit.escapement.model.Season;
+import org.catchlimit.escapement.model.Variable;
+import org.catchlimit.escapement.result.EventCounts;
+import org.catchlimit.escapement.result.LeftOut;
+import org.catchlimit.escapement.result.Percentiles;
+import org.catchlimit.escapement.result.Thresholds;
+
+/** One year's realizations, or one part of them: a sorted list of s that all levels of M share. */
+public final class SortedYear {
+  private final Season season;
+  private final double[] m;
+  private final SortedList list;
+  private final Map<EdgesKey, BucketEdges> edges = new HashMap<>();
+
+  /** By level of M, how many of the list are not left out. They are its first. */
+  private final int[] kept;
+
+  /** What a table of buckets' edges depends on. The quota is not among it. */
+  private record EdgesKey(Variable variable, double accuracy, Response.Form form) {}
+
+  public SortedYear(Grid grid, Season season) {
+    this(grid, season, 0, 1);
+  }
+
+  /** The part of the grid with this number, from 0, of so many. */
+  public SortedYear(Grid grid, Season season, int part, int parts) {
+    this.season = season;
+    m = grid.seasonM();
+    long first = grid.listLength() * part / parts;
+    double[] s = grid.inverseEndBiomasses(season, first, grid.listLength() * (part + 1) / parts);
+    list = new SortedList(s, m.length, grid.weightsInList(first));
+    kept = new int[m.length];
+    Arrays.setAll(kept, level -> list.countBelow(grid.cutoff(season, level)));
+  }
+
+  public LeftOut leftOut() {
+    long count = 0;
+    long totalWeight = 0;
+    for (int level = 0; level < m.length; level++) {
+      count += list.size() - kept[level];
+      totalWeight += list.weightBefore(level, list.size());
+    }
+    return new LeftOut(count, totalWeight - list.weightBefore(kept), totalWeight);
+  }
+
+  /** Counts the realizations that break each criterion, for one catch after another. */
+  public final class Counter {
+    private final Thresholds thresholds;
+
+    /** By level of M. Every catch shares them. */
+    private final Map<Question, double[]> closedForms = new HashMap<>();
+
+    private Counter(Thresholds thresholds) {
+      this.thresholds = thresholds;
+    }
+
+    public EventCounts count(Hold hold, double tonnes) {
+      Response f = Response.fishing(hold, tonnes, season.catchTonnes(), m);
+      List<double[]> lowEscapement = closedForms(hold, thresholds.onEscapement());
+      List<double[]> highRatio =
+          closedForms(hold, thresholds.ratios().stream().map(Criterion::fOverMAbove).toList());
+      var counts = new EventCounts(thresholds);
+      for (int level = 0; level < m.length; level++) {
+        counts.addNested(
+            list.weightBefore(level, kept[level]),
+            tails(f, level, lowEscapement),
+            tails(f, level, highRatio));
+      }
+      return counts;
+    }
+
+    private List<double[]> closedForms(Hold hold, List<Criterion> criteria) {
+      return criteria.stream()
+          .map(
+              criterion ->
+                  closedForms.computeIfAbsent(
+                      new Question(hold, criterion), question -> Response.closedForms(question, m)))
+          .toList();
+    }
+
+    /** For each criterion, the weight of the kept realizations that break it at one level of M. */
+    private long[] tails(Response f, int level, List<double[]> byCriterion) {
+      long all = list.weightBefore(level, kept[level]);
+      long[] tails = new long[byCriterion.size()];
+      for (int i = 0; i < tails.length; i++) {
+        double s = f.sUnder(level, byCriterion.get(i)[level], list.highest());
+        tails[i] = all - list.weightBefore(level, Math.min(kept[level], list.countUpTo(s)));
+      }
+      return tails;
+    }
+  }
+
+  public Counter counter(Thresholds thresholds) {
+    return new Counter(thresholds);
+  }
+
+  /** The distribution of one variable for one catch. */
+  public final class Spread {
+    private final Variable variable;
+    private final OutputByM output;
+
+    private Spread(Variable variable, Response response) {
+      this.variable = variable;
+      output = new OutputByM(list, kept, response);
+    }
+
+    public Sketch sketch(double accuracy) {
+      return BucketWalk.sketch(
+          output,
+          edges.computeIfAbsent(
+              new EdgesKey(variable, accuracy, output.response.form()),
+              key -> new BucketEdges(variable, accuracy, output.response)));
+    }
+
+    /** Exact. At least one realization must be kept. */
+    public Percentiles percentiles() {
+      return Percentiles.of(output.weight, list.isWeighted(), this::valuesAt);
+    }
+
+    /** NaN if no realization is kept. */
+    double median() {
+      if (output.weight == 0) {
+        return Double.NaN;
+      }
+      double[] middle = valuesAt(new long[] {(output.weight - 1) / 2, output.weight / 2});
+      return (middle[0] + middle[1]) / 2;
+    }
+
+    private double[] valuesAt(long[] ranks) {
+      if (!Response.falls(variable)) {
+        return OrderStatistics.at(output, ranks);
+      }
+      int last = ranks.length - 1;
+      long[] mirrored = new long[ranks.length];
+      for (int i = 0; i <= last; i++) {
+        mirrored[i] = output.weight - 1 - ranks[last - i];
+      }
+      double[] rising = OrderStatistics.at(output, mirrored);
+      double[] values = new double[ranks.length];
+      for (int i = 0; i <= last; i++) {
+        values[i] = Response.valueOf(variable, rising[last - i]);
+      }
+      return values;
+    }
+  }
+
+  /** Of the observed catch. */
+  public Spread spread(Variable variable) {
+    return spread(variable, Hold.FINAL, season.catchTonnes());
+  }
+
+  /** Of a quota. */
+  public Spread spread(Variable variable, Hold hold, double tonnes) {
+    return new Spread(variable, Response.behind(variable, hold, tonnes, season.catchTonnes(), m));
+  }
+}

@@ -1,0 +1,149 @@
+package org.catchlimit.escapement.engine;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.catchlimit.escapement.model.Hold;
+import org.catchlimit.escapement.model.Question;
+import org.catchlimit.escapement.model.Season;
+import org.catchlimit.escapement.model.Unknown;
+
+/**
+ * The risk of any quota in every year at once, by counts alone. All years share one sorted list, of
+ * q v: s passes a threshold where q v passes I times that threshold.
+ */
+public final class YearlyRisks {
+
+  static final int LONGEST_LIST = 4_000_000;
+
+  /** Past that length, q and v are each moved by at most half this share. */
+  private static final double COARSE_STEP = 2e-4;
+
+  private final double[] m;
+  private final SortedList products;
+  private final List<Year> years;
+
+  /**
+   * One year's part.
+   *
+   * @param surveys its values of I, ascending
+   * @param cutoffs by level of M, the highest s that is kept
+   * @param kept by level of M, the weight that is kept
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Year(Season season, double[] surveys, double[] cutoffs, long[] kept) {
+    static Year of(Grid grid, Season season, SortedList products) {
+      double[] surveys = grid.surveyValues(season);
+      double[] cutoffs = new double[grid.seasonM().length];
+      long[] kept = new long[cutoffs.length];
+      for (int level = 0; level < cutoffs.length; level++) {
+        cutoffs[level] = Math.nextDown(grid.cutoff(season, level));
+        kept[level] = products.weightUpToEach(level, cutoffs[level], surveys);
+      }
+      return new Year(season, surveys, cutoffs, kept);
+    }
+
+    long weightKept() {
+      return Arrays.stream(kept).sum();
+    }
+  }
+
+  public YearlyRisks(Grid grid, List<Season> seasons) {
+    this(grid, seasons, LONGEST_LIST);
+  }
+
+  YearlyRisks(Grid grid, List<Season> seasons, int longestList) {
+    m = grid.seasonM();
+    products = products(grid, longestList);
+    years =
+        seasons.stream()
+            .map(season -> Year.of(grid, season, products))
+            .filter(year -> year.weightKept() > 0)
+            .toList();
+  }
+
+  private static SortedList products(Grid grid, int longestList) {
+    double[] q = grid.levels(Unknown.Q);
+    double[] v = grid.levels(Unknown.V);
+    if (grid.pairs() > longestList) {
+      return coarseProducts(q, v);
+    }
+    double[] products = new double[q.length * v.length];
+    int pair = 0;
+    for (double eachQ : q) {
+      for (double eachV : v) {
+        products[pair++] = eachQ * eachV;
+      }
+    }
+    return new SortedList(products, grid.seasonM().length, grid.weightsInList(0));
+  }
+
+  /** On even steps of ln q and ln v, products fall on even steps too, and can be counted. */
+  private static SortedList coarseProducts(double[] q, double[] v) {
+    long[] byQ = stepCounts(q);
+    long[] byV = stepCounts(v);
+    long[] counts = new long[byQ.length + byV.length];
+    for (int i = 0; i < byQ.length; i++) {
+      for (int j = 0; byQ[i] > 0 && j < byV.length; j++) {
+        counts[i + j] += byQ[i] * byV[j];
+      }
+    }
+    double[] products = new double[counts.length];
+    Arrays.setAll(products, step -> q[0] * v[0] * StrictMath.exp(step * COARSE_STEP));
+    return new SortedList(products, 1, (level, step) -> counts[step]);
+  }
+
+  private static long[] stepCounts(double[] levels) {
+    int[] steps =
+        Arrays.stream(levels)
+            .mapToInt(level -> (int) Math.round(StrictMath.log(level / levels[0]) / COARSE_STEP))
+            .toArray();
+    long[] counts = new long[Arrays.stream(steps).max().orElseThrow() + 1];
+    for (int step : steps) {
+      counts[step]++;
+    }
+    return counts;
+  }
+
+  /** For each year, the share of the weight that is left out. It holds one year at a time. */
+  public static Map<Season, Double> sharesLeftOut(Grid grid, List<Season> seasons) {
+    SortedList products = products(grid, LONGEST_LIST);
+    long all = 0;
+    for (int level = 0; level < grid.seasonM().length; level++) {
+      all += grid.levels(Unknown.SURVEY).length * products.weightBefore(level, products.size());
+    }
+    Map<Season, Double> shares = new LinkedHashMap<>();
+    for (Season season : seasons) {
+      shares.put(
+          season, (double) (all - Year.of(grid, season, products).weightKept()) / (double) all);
+    }
+    return shares;
+  }
+
+  /** The years in which some realization is kept. The others have no risk, and are dropped. */
+  public List<Season> seasons() {
+    return years.stream().map(Year::season).toList();
+  }
+
+  /** The risk in each of {@link #seasons}. */
+  double[] of(Question question, double quota) {
+    double[] closedForms = Response.closedForms(question, m);
+    return years.stream()
+        .mapToDouble(year -> risk(year, question.hold(), closedForms, quota))
+        .toArray();
+  }
+
+  private double risk(Year year, Hold hold, double[] closedForms, double quota) {
+    Response f = Response.fishing(hold, quota, year.season.catchTonnes(), m);
+    double highest = products.highest() / year.surveys[0];
+    long atRisk = 0;
+    for (int level = 0; level < m.length; level++) {
+      double s = f.sUnder(level, closedForms[level], highest);
+      if (s < year.cutoffs[level]) {
+        atRisk += year.kept[level] - products.weightUpToEach(level, s, year.surveys);
+      }
+    }
+    return (double) atRisk / (double) year.weightKept();
+  }
+}

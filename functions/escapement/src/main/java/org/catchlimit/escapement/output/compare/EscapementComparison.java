@@ -1,0 +1,136 @@
+package org.catchlimit.escapement.output.compare;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.catchlimit.core.contract.Member;
+import org.catchlimit.core.contract.Results;
+import org.catchlimit.core.text.Csv;
+import org.catchlimit.core.text.Decimals;
+import org.catchlimit.escapement.model.Criterion;
+import org.catchlimit.escapement.output.tables.AdviceFiles;
+import org.catchlimit.escapement.result.Advice;
+import org.catchlimit.report.Differences;
+import org.catchlimit.report.Report;
+import org.catchlimit.report.content.Block;
+import org.catchlimit.report.content.Section;
+
+/** Sets the scenarios of a batch, or two finished runs, beside the first. */
+public final class EscapementComparison {
+  /** So many are shown one by one; in a larger batch, the rest give their advice alone. */
+  private static final int MOST_IN_DETAIL = 12;
+
+  private final List<Member> members;
+  private final List<Member> finished;
+  private final StoredRun base;
+
+  private EscapementComparison(List<Member> members) {
+    this.members = members;
+    finished = members.stream().filter(Member::finished).toList();
+    base = StoredRun.of(finished.get(0));
+  }
+
+  /** Writes the CSV files and the page, and returns the lines to print. */
+  public static List<String> write(List<Member> members, Results results) {
+    return new EscapementComparison(members).write(results);
+  }
+
+  private List<String> write(Results results) {
+    var limits = new ComparedLimits(base.headline(), base.acceptableRisks(), writeAdvice(results));
+    List<Contrast> contrasts =
+        finished.stream()
+            .skip(1)
+            .limit(MOST_IN_DETAIL - 1)
+            .map(member -> new Contrast(base, StoredRun.of(member)))
+            .toList();
+    Stream.of(ComparisonFiles.byYear(contrasts), ComparisonFiles.byQuota(contrasts))
+        .forEach(listing -> results.write(listing.fileName(), listing::writeCsv));
+
+    List<Block> advice = new ArrayList<>(Differences.failures(members));
+    advice.addAll(limits.blocks());
+    List<Section> sections = new ArrayList<>(List.of(new Section("Advice", advice)));
+    if (!contrasts.isEmpty()) {
+      sections.addAll(
+          List.of(
+              differences(contrasts),
+              ComparedRisks.section(base, contrasts),
+              detailSection(contrasts)));
+    }
+    String subject =
+        finished.size() == 2 && members.size() == 2
+            ? finished.get(1).name() + " against " + base.name()
+            : Decimals.count(members.size(), "scenario") + " compared";
+    new Report(subject, sections, results).writePage();
+    return limits.summary();
+  }
+
+  /** Writes comparison.csv as the manifests are read, and keeps the advice for the two criteria. */
+  private List<ComparedLimits.NamedAdvice> writeAdvice(Results results) {
+    List<Criterion> criteria = base.headline();
+    List<ComparedLimits.NamedAdvice> kept = new ArrayList<>();
+    results.write(
+        "comparison.csv",
+        out -> {
+          Csv csv =
+              Csv.plain()
+                  .text("scenario")
+                  .header(AdviceFiles.ADVICE_COLUMNS.toArray(String[]::new));
+          results
+              .workers()
+              .inOrder(
+                  "Comparing",
+                  finished.size(),
+                  i -> StoredRun.of(finished.get(i)),
+                  run -> {
+                    List<Advice> all = run.advice();
+                    all.forEach(one -> csv.text(run.name()).row(AdviceFiles.cells(one).toArray()));
+                    csv.drainTo(out);
+                    kept.add(
+                        new ComparedLimits.NamedAdvice(
+                            run.name(),
+                            all.stream()
+                                .filter(one -> criteria.contains(one.question().criterion()))
+                                .toList()));
+                  });
+        });
+    return kept;
+  }
+
+  private Section differences(List<Contrast> contrasts) {
+    List<Block> blocks = new ArrayList<>(Differences.fromFirst(members));
+    List<String> data =
+        contrasts.stream().flatMap(contrast -> contrast.dataChanges().stream()).toList();
+    if (!data.isEmpty()) {
+      blocks.add(new Block.Bullets(data));
+    }
+    return new Section("What differs", blocks);
+  }
+
+  private Section detailSection(List<Contrast> contrasts) {
+    List<Block> blocks = new ArrayList<>();
+    if (finished.size() > MOST_IN_DETAIL) {
+      blocks.add(
+          new Block.Paragraph(
+              "This section and the one before show the first "
+                  + MOST_IN_DETAIL
+                  + " scenarios. \"catchlimit compare\" does the same for any two."));
+    }
+    blocks.add(
+        new Block.Menus(
+            List.of(
+                new Block.Menu(
+                    "run",
+                    finished.get(0).name() + " against",
+                    contrasts.stream().map(contrast -> contrast.after().name()).toList(),
+                    0))));
+    IntStream.range(0, contrasts.size())
+        .forEach(
+            i ->
+                blocks.add(
+                    new Block.Shown(
+                        Map.of("run", i), true, new ContrastBlocks(contrasts.get(i)).all())));
+    return new Section("In detail", blocks);
+  }
+}

@@ -1,0 +1,61 @@
+package org.catchlimit.escapement.output.compare;
+
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.catchlimit.core.contract.Member;
+import org.catchlimit.escapement.model.AcceptableRisk;
+import org.catchlimit.escapement.model.Criterion;
+import org.catchlimit.escapement.model.Question;
+import org.catchlimit.escapement.model.Variable;
+import org.catchlimit.escapement.result.Advice;
+import org.catchlimit.escapement.result.Details;
+import org.catchlimit.escapement.result.Thresholds;
+
+/** A finished run, as far as its manifest tells. */
+record StoredRun(String name, Details details) {
+  static StoredRun of(Member member) {
+    return new StoredRun(member.name(), member.manifest().details(Details.class));
+  }
+
+  List<Criterion> headline() {
+    return new Thresholds(thresholds(Variable.ESCAPEMENT), thresholds(Variable.F_OVER_M), 1)
+        .headline();
+  }
+
+  List<AcceptableRisk> acceptableRisks() {
+    return advice().stream().map(Advice::acceptable).distinct().toList();
+  }
+
+  List<Double> quotas() {
+    return details.quotas();
+  }
+
+  SortedMap<Integer, Details.Year> years() {
+    SortedMap<Integer, Details.Year> years = new TreeMap<>();
+    details.years().forEach(year -> years.put(year.year(), year));
+    return years;
+  }
+
+  List<Advice> advice() {
+    return details.questions().stream().flatMap(answer -> answer.advice().stream()).toList();
+  }
+
+  /** The mean risk of each quota; empty if the run did not ask this question. */
+  List<Double> meanRisks(Question question) {
+    return details.questions().stream()
+        .filter(answer -> answer.question().equals(question))
+        .findFirst()
+        .map(Details.Answer::meanRisk)
+        .orElse(List.of());
+  }
+
+  private List<Double> thresholds(Variable variable) {
+    return details.questions().stream()
+        .map(answer -> answer.question().criterion())
+        .filter(criterion -> criterion.variable() == variable)
+        .map(Criterion::threshold)
+        .distinct()
+        .toList();
+  }
+}

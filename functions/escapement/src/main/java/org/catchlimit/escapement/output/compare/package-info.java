@@ -1,0 +1,2 @@
+/** Finished runs set beside each other, from their manifests alone. */
+package org.catchlimit.escapement.output.compare;

@@ -1,0 +1,17 @@
+package org.catchlimit.escapement.result;
+
+import org.catchlimit.core.partial.Sketch;
+import org.catchlimit.escapement.model.Range;
+
+/**
+ * The F of one year's observed catch, at one level of M.
+ *
+ * @param realizations how many the level has, kept or not
+ */
+public record AtOneM(
+    double weeklyM,
+    double seasonM,
+    long realizations,
+    Range rangeOfF,
+    Percentiles f,
+    Sketch sketchOfF) {}

@@ -1,0 +1,30 @@
+package org.catchlimit.escapement.result;
+
+/** What a grid other than the run's own is made for. */
+public sealed interface GridUse permits GridUse.Check, GridUse.Drawing, SensitivityCase.Pinned {
+  /** The grid check. */
+  enum Check implements GridUse {
+    /** Midpoints, with the run's numbers of levels. */
+    MIDPOINTS,
+    /** Midpoints, with twice as many. */
+    FINER
+  }
+
+  /** Figures, which gain nothing from many levels. */
+  enum Drawing implements GridUse {
+    CONTOURS(50),
+    BY_MORTALITY(50),
+    /** This one solves every realization. */
+    SPRING_RATIO(12);
+
+    private final int mostLevels;
+
+    Drawing(int mostLevels) {
+      this.mostLevels = mostLevels;
+    }
+
+    public int mostLevels() {
+      return mostLevels;
+    }
+  }
+}

@@ -1,0 +1,196 @@
+package org.catchlimit.escapement.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.LongStream;
+import org.catchlimit.escapement.Plain;
+import org.catchlimit.escapement.Studies;
+import org.catchlimit.escapement.model.Assumptions;
+import org.catchlimit.escapement.model.Correlation;
+import org.catchlimit.escapement.model.Criterion;
+import org.catchlimit.escapement.model.Fishing;
+import org.catchlimit.escapement.model.Hold;
+import org.catchlimit.escapement.model.Parameter;
+import org.catchlimit.escapement.model.Question;
+import org.catchlimit.escapement.model.Range;
+import org.catchlimit.escapement.model.Realization;
+import org.catchlimit.escapement.model.Realizations;
+import org.catchlimit.escapement.model.RiskOverYears;
+import org.catchlimit.escapement.model.Season;
+import org.catchlimit.escapement.model.Variable;
+import org.catchlimit.escapement.result.Advice;
+import org.catchlimit.escapement.result.CatchFindings;
+import org.catchlimit.escapement.result.Findings;
+import org.catchlimit.escapement.result.Risks;
+import org.catchlimit.escapement.result.Study;
+import org.catchlimit.escapement.result.YearFindings;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Seeded random studies over every option, through slices and partials in memory, against the plain
+ * model.
+ */
+class EngineAgreesWithModelTest {
+  static LongStream seeds() {
+    return LongStream.rangeClosed(1, 60);
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void inEveryRiskPercentileAndLimit(long seed) {
+    Study study = Studies.random(seed);
+    int parts =
+        (int)
+            Math.min(new Grid(study.assumptions()).listLength(), seed % 3 == 0 ? 2 + seed % 4 : 1);
+    Findings findings = Studies.run(study, parts, false).findings();
+    RiskOverYears model = Studies.model(study);
+    for (int i = 0; i < study.seasons().size(); i++) {
+      YearFindings year = findings.years().get(i);
+      Realizations plain = model.years().get(i);
+      assertThat(year.season()).isEqualTo(study.seasons().get(i));
+      assertThat(year.leftOut().count())
+          .isEqualTo((long) study.assumptions().realizations() - plain.kept().size());
+      assertThat(year.leftOut().share()).isCloseTo(plain.shareLeftOut(), within(1e-9));
+      assertYear(findings, year, plain);
+    }
+    for (Question question : study.allQuestions()) {
+      findings
+          .means()
+          .forEach(
+              mean ->
+                  assertThat(mean.risk(question))
+                      .isCloseTo(model.risk(question, mean.quota()), within(1e-9)));
+    }
+    assertThat(findings.advice()).hasSize(2 * 7 * 3);
+    for (Advice advice : findings.advice()) {
+      Plain.assertIsLimit(advice.limitQuota(), model, advice.question(), advice.acceptable());
+      assertThat(advice.largestListed())
+          .isEqualTo(
+              study.quotas().stream()
+                  .mapToDouble(quota -> quota)
+                  .filter(quota -> quota <= advice.limitQuota())
+                  .max());
+    }
+  }
+
+  /**
+   * Enough realizations that the search for percentiles goes deep, with q and v alike so that many
+   * tie.
+   */
+  @ParameterizedTest
+  @CsvSource({"FINAL,0", "INITIAL,0", "INITIAL,0.3"})
+  void onAGridOfManyThousands(Hold hold, double correlation) {
+    Parameter both = Parameter.uniform(0.15, 0.7, 24);
+    Assumptions fine =
+        Studies.with(
+            Studies.with(Studies.COARSE, new Correlation(correlation, 0, correlation), 1.5),
+            both,
+            both,
+            Parameter.uniform(0.01, 0.13, 4),
+            Parameter.uniform(0.1, 0.9, 3));
+    Study study =
+        Studies.of(fine, List.of(new Season(2000, 25_000, 2100, 30)), List.of(45_000.0), hold);
+    Findings findings = Studies.run(study, 1, false).findings();
+    assertYear(findings, findings.lastYear(), Realizations.of(fine, study.lastSeason()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2, 3, 4, 6, 7, 8, 9})
+  void inTheSharesLeftOutThatCheckShows(long seed) {
+    Study study = Studies.random(seed);
+    assertThat(YearlyRisks.sharesLeftOut(new Grid(study.assumptions()), study.seasons()))
+        .containsOnlyKeys(study.seasons())
+        .allSatisfy(
+            (season, share) ->
+                assertThat(share)
+                    .isCloseTo(
+                        Realizations.of(study.assumptions(), season).shareLeftOut(), within(1e-9)));
+  }
+
+  private static void assertYear(Findings findings, YearFindings year, Realizations plain) {
+    for (Variable variable : Variable.values()) {
+      assertPercentiles(findings, year.observed(), variable, plain, Plain.value(variable));
+    }
+    for (Hold hold : Hold.values()) {
+      assertRisks(year.observed().risks(hold), plain, Realization::observed);
+      year.quotas()
+          .forEach(
+              quota ->
+                  assertRisks(
+                      quota.risks(hold), plain, one -> one.withQuota(quota.tonnes(), hold)));
+    }
+    for (CatchFindings quota : year.quotas()) {
+      for (Variable variable : Variable.ofQuotas()) {
+        assertPercentiles(
+            findings,
+            quota,
+            variable,
+            plain,
+            one -> Plain.of(variable, one.withQuota(quota.tonnes(), findings.study().hold())));
+      }
+    }
+  }
+
+  private static void assertRisks(
+      Risks risks, Realizations plain, Function<Realization, Fishing> taken) {
+    Map<Realization, Fishing> solved = new IdentityHashMap<>();
+    Function<Criterion, Predicate<Realization>> breaks =
+        criterion -> one -> criterion.isBrokenBy(solved.computeIfAbsent(one, taken));
+    for (Criterion criterion : Studies.THRESHOLDS.criteria()) {
+      assertThat(risks.of(criterion))
+          .isCloseTo(plain.chance(breaks.apply(criterion)), within(1e-9));
+    }
+    for (Criterion low : Studies.THRESHOLDS.onEscapement()) {
+      for (double ratio : List.of(0.666, 0.8)) {
+        assertThat(risks.joint(low.threshold(), ratio))
+            .isCloseTo(
+                plain.chance(breaks.apply(low).and(breaks.apply(Criterion.fOverMAbove(ratio)))),
+                within(1e-9));
+      }
+    }
+  }
+
+  private static void assertPercentiles(
+      Findings findings,
+      CatchFindings found,
+      Variable variable,
+      Realizations plain,
+      ToDoubleFunction<Realization> value) {
+    List<Range> expected =
+        Plain.percentiles(plain, value, findings.study().assumptions().isWeighted());
+    double floor = findings.sketchError().isPresent() ? 1e-12 : 1e-300;
+    for (int percent = 0; percent <= 100; percent++) {
+      Range right = expected.get(percent);
+      // Near an infinite F, a rounding error in B0 grows by a factor of F, and again in e^-F.
+      double growth =
+          variable == Variable.ESCAPEMENT
+              ? Math.pow(Math.log(Math.max(right.low(), 1e-300)), 2)
+              : variable == Variable.F_OVER_M ? Math.min(right.low(), 1e9) : 0;
+      double slack = 1e-9 + findings.sketchError().orElse(0) + 1e-13 * growth;
+      double actual = found.percentiles(variable).at(percent);
+      if (!(actual >= right.low() * (1 - slack) - floor
+          && actual <= right.high() * (1 + slack) + floor)) {
+        throw new AssertionError(
+            percent
+                + "% of "
+                + variable
+                + " at "
+                + found.tonnes()
+                + " t is "
+                + actual
+                + ", not "
+                + right);
+      }
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package org.catchlimit.escapement.output.compare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.catchlimit.core.json.JsonBinder;
+import org.catchlimit.escapement.Plain;
+import org.catchlimit.escapement.Studies;
+import org.catchlimit.escapement.model.Criterion;
+import org.catchlimit.escapement.model.Hold;
+import org.catchlimit.escapement.model.Question;
+import org.catchlimit.escapement.model.Realizations;
+import org.catchlimit.escapement.model.RiskOverYears;
+import org.catchlimit.escapement.model.Season;
+import org.catchlimit.escapement.model.Variable;
+import org.catchlimit.escapement.result.Details;
+import org.catchlimit.escapement.result.Study;
+import org.catchlimit.report.chart.Chart;
+import org.catchlimit.report.content.Block;
+import org.catchlimit.report.content.Figure;
+import org.catchlimit.testkit.Marks;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** What the figures of a comparison show, against the plain model. */
+class ComparisonValuesTest {
+  private static final Study A =
+      Studies.of(
+          Studies.with(
+              Studies.COARSE, Studies.COARSE.q(), Studies.COARSE.v(), Studies.COARSE.m(), null));
+  private static final Study B = Studies.of(Studies.COARSE, Studies.SEASONS.subList(1, 7));
+  private static final Contrast CONTRAST = new Contrast(stored("a", A), stored("b", B));
+
+  private static StoredRun stored(String name, Study study) {
+    return new StoredRun(
+        name,
+        JsonBinder.convert(Details.of(Studies.run(study, 1, false).findings()), Details.class));
+  }
+
+  private static List<Chart> charts(List<Block> blocks) {
+    return blocks.stream()
+        .flatMap(Block::withParts)
+        .flatMap(
+            block ->
+                block instanceof Figure figure
+                    ? Stream.of(figure.chart())
+                    : block instanceof Block.Picture picture
+                        ? Stream.of(picture.chart())
+                        : Stream.empty())
+        .toList();
+  }
+
+  @Test
+  void limitsSideBySide() {
+    var limits =
+        new ComparedLimits(
+            List.of(Studies.HALF),
+            List.of(Studies.ONE_IN_FIVE),
+            Stream.of(CONTRAST.before(), CONTRAST.after())
+                .map(run -> new ComparedLimits.NamedAdvice(run.name(), run.advice()))
+                .toList());
+    var marks = new Marks(charts(limits.blocks()).get(0).marks());
+    for (Hold hold : Hold.values()) {
+      double[] shown = marks.named(hold == Hold.FINAL ? "End" : "Start").xs();
+      Plain.assertIsLimit(
+          shown[0], Studies.model(A), new Question(hold, Studies.HALF), Studies.ONE_IN_FIVE);
+      Plain.assertIsLimit(
+          shown[1], Studies.model(B), new Question(hold, Studies.HALF), Studies.ONE_IN_FIVE);
+    }
+  }
+
+  @Test
+  void riskAgainstQuota() {
+    Iterator<Chart> charts =
+        charts(ComparedRisks.section(CONTRAST.before(), List.of(CONTRAST)).blocks()).iterator();
+    for (Criterion criterion : List.of(Studies.HALF, Studies.TWO_THIRDS)) {
+      for (Hold hold : Hold.values()) {
+        var marks = new Marks(charts.next().marks());
+        Map.of("a", A, "b", B)
+            .forEach(
+                (name, study) -> {
+                  RiskOverYears model = Studies.model(study);
+                  assertThat(marks.named(name).ys())
+                      .containsExactly(
+                          study.quotas().stream()
+                              .mapToDouble(
+                                  quota -> model.risk(new Question(hold, criterion), quota))
+                              .toArray(),
+                          within(1e-12));
+                });
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Variable.class)
+  void changeAgainstTheSurveysCv(Variable variable) {
+    var marks =
+        new Marks(charts(new ContrastBlocks(CONTRAST).all()).get(variable.ordinal()).marks());
+    assertThat(marks.named("Width").xs()).containsExactly(30, 12, 45, 20, 26, 13);
+    Season season = Studies.SEASONS.get(3);
+    IntToDoubleFunction a =
+        percent ->
+            Plain.percentile(
+                Realizations.of(A.assumptions(), season), Plain.value(variable), percent);
+    IntToDoubleFunction b =
+        percent ->
+            Plain.percentile(
+                Realizations.of(B.assumptions(), season), Plain.value(variable), percent);
+    for (int percent : List.of(5, 50, 95)) {
+      assertThat(marks.named(percent + "% point").ys()[2])
+          .isCloseTo(100 * (b.applyAsDouble(percent) / a.applyAsDouble(percent) - 1), within(1e-7));
+    }
+    assertThat(marks.named("Width").ys()[2])
+        .isCloseTo(
+            100
+                * ((b.applyAsDouble(95) - b.applyAsDouble(5))
+                        / (a.applyAsDouble(95) - a.applyAsDouble(5))
+                    - 1),
+            within(1e-7));
+  }
+}
