@@ -13,19 +13,35 @@
   <dependencies>
     <dependency>
       <groupId>org.catchlimit</groupId>
-      <artifactId>catchlimit-escapement</artifactId>
+      <artifactId>catchlimit-core</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.catchlimit</groupId>
-      <artifactId>catchlimit-indirect</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.catchlimit</groupId>
-      <artifactId>catchlimit-projection</artifactId>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
     </dependency>
     <dependency>
       <groupId>com.amazonaws</groupId>
       <artifactId>aws-lambda-java-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>software.amazon.awssdk</groupId>
+      <artifactId>auth</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>software.amazon.awssdk</groupId>
+      <artifactId>aws-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>software.amazon.awssdk</groupId>
+      <artifactId>profiles</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>software.amazon.awssdk</groupId>
+      <artifactId>regions</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>software.amazon.awssdk</groupId>
+      <artifactId>sdk-core</artifactId>
     </dependency>
     <dependency>
       <groupId>software.amazon.awssdk</groupId>

@@ -13,7 +13,27 @@
   <dependencies>
     <dependency>
       <groupId>org.catchlimit</groupId>
+      <artifactId>catchlimit-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.catchlimit</groupId>
       <artifactId>catchlimit-aws</artifactId>
+    </dependency>
+    <!-- The analyses in the jar. No code names them: a ServiceLoader finds them. -->
+    <dependency>
+      <groupId>org.catchlimit</groupId>
+      <artifactId>catchlimit-escapement</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.catchlimit</groupId>
+      <artifactId>catchlimit-indirect</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.catchlimit</groupId>
+      <artifactId>catchlimit-projection</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

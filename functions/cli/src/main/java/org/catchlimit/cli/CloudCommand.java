@@ -1,23 +1,27 @@
 package org.catchlimit.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.catchlimit.aws.client.Cloud;
 import org.catchlimit.aws.client.Deployer;
+import org.catchlimit.aws.storage.RunState;
+import org.catchlimit.aws.storage.Status;
 import org.catchlimit.core.contract.Manifest;
+import org.catchlimit.core.contract.Version;
+import org.catchlimit.core.plan.Analyses;
+import org.catchlimit.core.plan.Plan;
+import org.catchlimit.core.plan.Run;
 import org.catchlimit.core.problem.InvalidInput;
 import org.catchlimit.core.problem.Problems;
 import org.catchlimit.core.problem.RunFailure;
-import org.catchlimit.core.run.Analyses;
-import org.catchlimit.core.run.Plan;
-import org.catchlimit.core.run.Run;
-import org.catchlimit.core.run.Version;
 import org.catchlimit.core.store.Keys;
 import org.catchlimit.core.text.Decimals;
-import org.catchlimit.core.text.Json;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,7 +35,7 @@ import picocli.CommandLine.Parameters;
     subcommands = {
       CloudCommand.Deploy.class,
       CloudCommand.Start.class,
-      CloudCommand.Status.class,
+      CloudCommand.ShowStatus.class,
       CloudCommand.Fetch.class
     })
 final class CloudCommand {
@@ -80,7 +84,7 @@ final class CloudCommand {
                           cloud.run(plan, run.folder(), progress),
                           folder.draft(),
                           progress);
-                  String version = manifest.json().text("version");
+                  String version = manifest.version();
                   if (!version.equals(Version.CURRENT)) {
                     warn(
                         List.of(
@@ -97,7 +101,7 @@ final class CloudCommand {
   }
 
   @Command(name = "status", description = "Show the latest run of each name, or of one.")
-  static final class Status extends Subcommand {
+  static final class ShowStatus extends Subcommand {
     @Mixin private AwsOptions aws = new AwsOptions();
 
     @Parameters(paramLabel = "NAME", arity = "0..1", description = "The input folder's name.")
@@ -109,12 +113,11 @@ final class CloudCommand {
           account -> {
             var cloud = new Cloud(account, aws.stack());
             if (name != null) {
-              Json state = latest(cloud, name);
+              RunState state = latest(cloud, name);
               out().println(line(name, state));
-              state.texts("advice").forEach(out()::println);
-              Stream.of("message", "results")
-                  .filter(state::has)
-                  .map(state::text)
+              Stream.ofNullable(state.advice()).flatMap(List::stream).forEach(out()::println);
+              Stream.of(state.message(), state.results())
+                  .filter(Objects::nonNull)
                   .forEach(out()::println);
               out()
                   .println(
@@ -135,16 +138,16 @@ final class CloudCommand {
           });
     }
 
-    private static String line(String name, Json state) {
+    private static String line(String name, RunState state) {
       return name
           + ": "
-          + state.text("status")
-          + (state.has("failedScenarios")
-              ? " with " + Decimals.count(state.integer("failedScenarios"), "failed scenario")
+          + state.status()
+          + (state.failedScenarios() != null
+              ? " with " + Decimals.count(state.failedScenarios(), "failed scenario")
               : "")
           + ", asked for at "
-          + state.text("requested").replaceFirst("T(.{8}).*", " $1 UTC")
-          + (state.has("id") ? ", run " + state.text("id") : "");
+          + state.requested().toString().replaceFirst("T(.{8}).*", " $1 UTC")
+          + (state.id() != null ? ", run " + state.id() : "");
     }
   }
 
@@ -165,17 +168,17 @@ final class CloudCommand {
       return aws.with(
           account -> {
             var cloud = new Cloud(account, aws.stack());
-            Json state = latest(cloud, name);
-            if (id == null && !state.text("status").equals("done")) {
+            RunState state = latest(cloud, name);
+            if (id == null && state.status() != Status.DONE) {
               throw new RunFailure(
                   "The latest run of "
                       + name
                       + " is "
-                      + state.text("status")
+                      + state.status()
                       + ", so there is nothing to fetch."
-                      + (state.has("message") ? "\n" + state.text("message") : ""));
+                      + (state.message() != null ? "\n" + state.message() : ""));
             }
-            String chosen = id == null ? state.text("id") : Keys.folderName(id);
+            String chosen = id == null ? requireNonNull(state.id()) : Keys.folderName(id);
             return publish(
                 out.orNamed(Keys.folderName(name), name + " on the stack " + aws.stack()),
                 (folder, progress) -> cloud.fetch(name, chosen, folder.draft(), progress));
@@ -183,7 +186,7 @@ final class CloudCommand {
     }
   }
 
-  private static Json latest(Cloud cloud, String name) {
+  private static RunState latest(Cloud cloud, String name) {
     return cloud
         .status(name)
         .orElseThrow(

@@ -5,9 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.catchlimit.core.contract.Example;
+import org.catchlimit.core.examples.ExampleWorkbook;
+import org.catchlimit.core.examples.Examples;
+import org.catchlimit.core.plan.Analyses;
 import org.catchlimit.core.problem.InvalidInput;
-import org.catchlimit.core.run.Analyses;
-import org.catchlimit.core.run.ExampleWorkbook;
 import org.catchlimit.core.store.FolderStore;
 import org.catchlimit.core.store.Store;
 import org.catchlimit.core.text.Words;
@@ -24,7 +25,7 @@ final class InitCommand extends Subcommand {
       names = "--example",
       paramLabel = "NAME",
       description = "Which example. Default: ${DEFAULT-VALUE}. An unknown name lists them all.")
-  private String name = Analyses.DEFAULT_EXAMPLE;
+  private String name = Examples.DEFAULT;
 
   @Option(
       names = "--workbook",
@@ -33,7 +34,7 @@ final class InitCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    Example example = Analyses.installed().example(name);
+    Example example = new Examples(Analyses.installed()).named(name);
     var target = new FolderStore(folder);
     if (Files.isRegularFile(folder)
         || target.list("").stream().anyMatch(entry -> !entry.name().startsWith("."))) {

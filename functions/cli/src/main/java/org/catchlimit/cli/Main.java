@@ -2,9 +2,9 @@ package org.catchlimit.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import org.catchlimit.core.contract.Version;
 import org.catchlimit.core.problem.InvalidInput;
 import org.catchlimit.core.problem.RunFailure;
-import org.catchlimit.core.run.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

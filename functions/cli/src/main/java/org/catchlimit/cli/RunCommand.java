@@ -2,11 +2,11 @@ package org.catchlimit.cli;
 
 import java.io.IOException;
 import org.catchlimit.core.contract.Workers;
+import org.catchlimit.core.local.LocalRunner;
+import org.catchlimit.core.plan.Analyses;
+import org.catchlimit.core.plan.Plan;
+import org.catchlimit.core.plan.Run;
 import org.catchlimit.core.problem.InvalidInput;
-import org.catchlimit.core.run.Analyses;
-import org.catchlimit.core.run.LocalRunner;
-import org.catchlimit.core.run.Plan;
-import org.catchlimit.core.run.Run;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -7,12 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.catchlimit.core.contract.ListedScenario;
 import org.catchlimit.core.contract.Manifest;
 import org.catchlimit.core.contract.Progress;
 import org.catchlimit.core.problem.InvalidInput;
 import org.catchlimit.core.problem.RunFailure;
-import org.catchlimit.core.run.ResultsFolder;
-import org.catchlimit.core.text.Json;
+import org.catchlimit.core.results.ResultsFolder;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -48,25 +48,16 @@ abstract class Subcommand implements Callable<Integer> {
                 + (manifest.outputs().containsKey("report.html")
                     ? ". Open " + folder.resolve("report.html") + " first."
                     : ""));
-    List<Json> failures = manifest.failures();
+    List<ListedScenario> failures = manifest.failures();
     failures.stream()
         .limit(MOST_FAILURES_SHOWN)
-        .forEach(
-            failure ->
-                err()
-                    .println(
-                        "Scenario "
-                            + failure.text("name")
-                            + " failed: "
-                            + failure.text("message")));
+        .forEach(failure -> err().println(failure.explanation()));
     if (failures.size() > MOST_FAILURES_SHOWN) {
       err().println("In all, " + failures.size() + " scenarios failed; manifest.json lists them.");
     }
     return failures.isEmpty()
         ? 0
-        : failures.stream().allMatch(failure -> failure.flag("badInput"))
-            ? Main.BAD_INPUT
-            : Main.FAILED;
+        : failures.stream().allMatch(ListedScenario::hasBadInput) ? Main.BAD_INPUT : Main.FAILED;
   }
 
   /** Drafts results, with a bar on a terminal. */

@@ -25,13 +25,13 @@ final class About {
     if (!warnings.isEmpty()) {
       blocks.add(new Block.Bullets(warnings));
     }
-    if (!about.settings().fields().isEmpty()) {
+    if (!about.settings().isEmpty()) {
       blocks.add(
           new DataTable(
               "Settings",
               "Settings, with defaults filled in.",
               List.of("Setting", "Value"),
-              about.settings().fields().entrySet().stream()
+              about.settings().entrySet().stream()
                   .map(
                       setting ->
                           List.of(

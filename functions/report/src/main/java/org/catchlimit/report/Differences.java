@@ -85,13 +85,10 @@ public final class Differences {
   private static Map<String, String> facts(Manifest manifest) {
     Map<String, String> facts = new LinkedHashMap<>();
     manifest.inputs().forEach((file, hash) -> facts.put(file, "SHA-256 " + hash.substring(0, 8)));
-    manifest
-        .settings()
-        .fields()
-        .forEach((key, value) -> facts.put(key, Value.of(value, "").shown()));
+    manifest.settings().forEach((key, value) -> facts.put(key, Value.of(value, "").shown()));
     // These change no figure, and may differ between a laptop's results and stored ones.
     facts.keySet().removeAll(Set.of("outputs", "quotasPerSlice"));
-    facts.put("catchlimit version", manifest.json().text("version"));
+    facts.put("catchlimit version", manifest.version());
     return facts;
   }
 }

@@ -13,9 +13,9 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.catchlimit.core.contract.Workers;
 import org.catchlimit.core.input.InputFolder;
-import org.catchlimit.core.run.Analyses;
-import org.catchlimit.core.run.Run;
-import org.catchlimit.core.run.Scenario;
+import org.catchlimit.core.plan.Analyses;
+import org.catchlimit.core.plan.Run;
+import org.catchlimit.core.plan.Scenario;
 import org.catchlimit.core.settings.SettingsFile;
 import org.catchlimit.core.store.MemoryStore;
 

@@ -40,7 +40,7 @@ class CommandLineTest {
         Folders.manifest(Cli.tables(in, out, "seasonWeeks=22", "escapementThresholds=0.6, 0.45"));
     assertThat(manifest.inputs()).isEqualTo(inputs);
     assertThat(manifest.outputs()).isEqualTo(Folders.hashes(out));
-    assertThat(manifest.settings().fields())
+    assertThat(manifest.settings())
         .containsEntry("stock", "my squid")
         .containsEntry("seasonWeeks", 22)
         .containsEntry("holdBiomass", "initial")

@@ -326,8 +326,8 @@ class InputsTest {
     String expected = risks(Folders.ILLEX, scratch.resolve("csv"));
     assertThat(risks(folder, scratch.resolve("folder"))).isEqualTo(expected);
     assertThat(risks(folder.resolve("inputs.xlsx"), scratch.resolve("alone"))).isEqualTo(expected);
-    assertThat(Folders.manifest(scratch.resolve("alone")).settings().fields())
-        .isEqualTo(Folders.manifest(scratch.resolve("csv")).settings().fields());
+    assertThat(Folders.manifest(scratch.resolve("alone")).settings())
+        .isEqualTo(Folders.manifest(scratch.resolve("csv")).settings());
     Cli.call("check", Folders.write(folder, QUOTAS, "1\n"))
         .isRefused("AlternativeQuotas.csv and inputs.xlsx sheet AlternativeQuotas");
     Cli.call("init", scratch.resolve("batch"), "--workbook", "--example", "illex-assumptions")

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.catchlimit.testkit.CsvRow;
 import org.catchlimit.tests.support.Cli;
@@ -189,8 +190,7 @@ class PassedOverTest {
   void aListOnTheCommandLineStaysAList() throws IOException {
     Path out = scratch.resolve("out");
     Cli.run(in, out, "fOverMThresholds=1,2", "outputs=advice").isQuiet();
-    assertThat(Folders.manifest(out).settings().numbers("fOverMThresholds"))
-        .containsExactly(1.0, 2.0);
+    assertThat(Folders.manifest(out).settings()).containsEntry("fOverMThresholds", List.of(1, 2));
     Cli.check(in, "stockStatus=0,5").warns("read as the values 0 and 5");
   }
 

@@ -93,8 +93,8 @@ class ScenariosTest {
             + IntStream.range(10, 23).mapToObj(String::valueOf).collect(joining(","));
     assertThat(Cli.call("run", in, "--out", out, "--set", sweep, "--threads", 3).succeeds().out())
         .contains("first 12 of 13");
-    assertThat(Folders.manifest(out.resolve("seasonWeeks=22")).settings().texts("outputs"))
-        .containsExactly("tables");
+    assertThat(Folders.manifest(out.resolve("seasonWeeks=22")).settings())
+        .containsEntry("outputs", List.of("tables"));
     Cli.call("run", in, "--out", scratch.resolve("one"), "--set", sweep, "--threads", 1).succeeds();
     assertThat(Folders.hashes(scratch.resolve("one"))).isEqualTo(Folders.hashes(out));
   }
@@ -214,8 +214,7 @@ class ScenariosTest {
     assertThat(scratch.toFile().list()).containsExactlyInAnyOrder("in", "out");
     assertThat(CsvRow.read(out.resolve("comparison.csv")).get(0).text("scenario"))
         .isEqualTo("'" + name);
-    Path inner =
-        out.resolve(Folders.manifest(out).json().objects("scenarios").get(0).text("folder"));
+    Path inner = out.resolve(Folders.manifest(out).scenarios().get(0).folder());
     for (Path page : List.of(out.resolve("report.html"), inner.resolve("report.html"))) {
       assertThat(page)
           .content(UTF_8)

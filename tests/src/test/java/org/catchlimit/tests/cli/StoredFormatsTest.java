@@ -1,17 +1,22 @@
 package org.catchlimit.tests.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.catchlimit.core.contract.Manifest;
 import org.catchlimit.core.partial.PartialReader;
+import org.catchlimit.core.store.FolderStore;
 import org.catchlimit.testkit.CsvRow;
 import org.catchlimit.tests.support.Cli;
 import org.catchlimit.tests.support.Folders;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a release stored opens in every later one. The files under stored/ are never rewritten. */
 class StoredFormatsTest {
@@ -35,6 +40,29 @@ class StoredFormatsTest {
         .allSatisfy(row -> assertThat(row.number("ratio")).isCloseTo(1, within(1e-9)));
     assertThat(Cli.run(Folders.ILLEX, old, "outputs=advice", "years=2019").succeeds().err())
         .isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"results", "indirect"})
+  void aManifestOfFormat1LosesNothingWhenItIsWrittenAgain(String folder) throws IOException {
+    Path stored = FORMAT_1.resolve(folder);
+    Folders.manifest(stored).rewriteWithSource("here", new FolderStore(scratch));
+    assertThat(
+            Files.readString(scratch.resolve(Manifest.NAME))
+                .replace(",\n  \"source\": \"here\"", ""))
+        .isEqualTo(Files.readString(stored.resolve(Manifest.NAME)));
+  }
+
+  @Test
+  void aNewerManifestIsRefusedWhateverItHoldsAndAnotherProgramsIsPassedOver() throws IOException {
+    Folders.write(
+        scratch,
+        Manifest.NAME,
+        "{\"summary\": {}, \"program\": \"catchlimit\", \"formatVersion\": 2}");
+    assertThatThrownBy(() -> Manifest.read(new FolderStore(scratch)))
+        .hasMessageContaining("from a newer catchlimit");
+    Folders.write(scratch, Manifest.NAME, "{\"program\": [1], \"formatVersion\": 2}");
+    assertThat(Manifest.read(new FolderStore(scratch))).isEmpty();
   }
 
   @Test

@@ -1,11 +1,11 @@
 package org.catchlimit.tests.cloud;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.catchlimit.core.text.Json;
 import org.catchlimit.tests.support.Program;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -33,31 +33,33 @@ class CloudBenchmark {
     print("package, MB", Files.size(Program.JAR) / 1e6);
     String arn = stack.start("{}");
     stack.output(arn);
-    Map<String, List<Json>> logs = new LinkedHashMap<>();
+    Map<String, List<JsonNode>> logs = new LinkedHashMap<>();
     for (String function : DeployedStack.FUNCTIONS) {
       logs.put(function, stack.logs(function, arn));
       print(
           function + ": cold start to the end of its first call, s", coldStart(logs.get(function)));
     }
-    List<Json> slices = logs.get("evaluate");
-    Json first =
+    List<JsonNode> slices = logs.get("evaluate");
+    JsonNode first =
         slices.stream().filter(line -> line.has("sinceColdStartMs")).findFirst().orElseThrow();
     print(
         "evaluate: cold start to the beginning of its first call, s",
-        (first.number("sinceColdStartMs") - first.number("ms")) / 1000);
+        (first.required("sinceColdStartMs").doubleValue() - first.required("ms").doubleValue())
+            / 1000);
     print(
         "evaluate: median warm slice, s",
         slices.stream()
-            .mapToDouble(line -> line.number("ms") / 1000)
+            .mapToDouble(line -> line.required("ms").doubleValue() / 1000)
             .sorted()
             .toArray()[slices.size() / 2]);
 
-    List<Json> all = logs.values().stream().flatMap(List::stream).toList();
+    List<JsonNode> all = logs.values().stream().flatMap(List::stream).toList();
     double seconds =
         all.stream()
                 .mapToDouble(
                     line ->
-                        line.number(line.has("sinceColdStartMs") ? "sinceColdStartMs" : "ms")
+                        line.required(line.has("sinceColdStartMs") ? "sinceColdStartMs" : "ms")
+                                .doubleValue()
                             / 1000)
                 .sum()
             + (DEFAULT_CONCURRENCY - 1) * coldStart(slices);
@@ -92,23 +94,24 @@ class CloudBenchmark {
     stack.output(tenfold);
     print(
         "reducer's peak at ten times the slices, MB (goal: within 1024)",
-        stack.logs("reduce", tenfold).get(0).number("peakMb"));
+        stack.logs("reduce", tenfold).get(0).required("peakMb").doubleValue());
   }
 
-  private static double coldStart(List<Json> lines) {
+  private static double coldStart(List<JsonNode> lines) {
     return lines.stream()
             .filter(line -> line.has("sinceColdStartMs"))
             .findFirst()
             .orElseThrow()
-            .number("sinceColdStartMs")
+            .required("sinceColdStartMs")
+            .doubleValue()
         / 1000;
   }
 
-  private static double requests(List<Json> lines, String kind) {
+  private static double requests(List<JsonNode> lines, String kind) {
     return lines.stream()
-        .flatMap(line -> line.object("s3").fields().entrySet().stream())
+        .flatMap(line -> line.path("s3").propertyStream())
         .filter(call -> call.getKey().startsWith(kind))
-        .mapToDouble(call -> ((Number) call.getValue()).doubleValue())
+        .mapToDouble(call -> call.getValue().doubleValue())
         .sum();
   }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,7 +20,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchlimit.aws.storage.Latest;
 import org.catchlimit.aws.storage.Layout;
-import org.catchlimit.core.text.Json;
+import org.catchlimit.aws.storage.RunState;
+import org.catchlimit.aws.storage.Status;
 import org.catchlimit.tests.support.Cli;
 import org.catchlimit.tests.support.Folders;
 import org.catchlimit.tests.support.Program;
@@ -119,15 +121,16 @@ class CloudIT {
 
   @Test
   void theConsoleRunsTheExampleAndNeverComputesAFinishedRunAgain() throws Exception {
-    Json output = stack.output(stack.start("{'set': " + ONE_YEAR + "}"));
-    assertThat(String.join(" ", output.texts("advice")))
+    JsonNode output = stack.output(stack.start("{'set': " + ONE_YEAR + "}"));
+    assertThat(String.join(" ", Trees.texts(output.path("advice"))))
         .contains("Illex squid", "End biomass held");
-    assertThat(output.text("results"))
-        .isEqualTo(stack.bucket.uri("results/example/" + output.text("id") + "/"));
+    assertThat(output.required("results").asText())
+        .isEqualTo(stack.bucket.uri("results/example/" + output.required("id").asText() + "/"));
     assertThat(stack.results(output))
         .isEqualTo(localHashes(Folders.ILLEX, "years=2018", "outputs=advice"));
     String again = stack.start("{'Comment': 'Insert your JSON here', 'set': " + ONE_YEAR + "}");
-    assertThat(stack.output(again).text("id")).isEqualTo(output.text("id"));
+    assertThat(stack.output(again).required("id").asText())
+        .isEqualTo(output.required("id").asText());
     assertThat(stack.history(again)).noneMatch(event -> event.typeAsString().startsWith("Map"));
   }
 
@@ -139,10 +142,10 @@ class CloudIT {
       stack.bucket.write("inputs/" + name + "/" + file, Files.readAllBytes(in.resolve(file)));
     }
     stack.bucket.write("inputs/" + name + "/" + Folders.PARAMETERS, new byte[0]);
-    Json waiting =
+    JsonNode waiting =
         stack.awaitLatest(
-            name, state -> state.text("message", "").contains("inputtests.csv: it is empty"));
-    assertThat(waiting.text("status")).isEqualTo("waiting");
+            name, state -> state.path("message").asText().contains("inputtests.csv: it is empty"));
+    assertThat(waiting.required("status").asText()).isEqualTo("waiting");
 
     stack.bucket.write(
         "inputs/" + name + "/" + Folders.PARAMETERS,
@@ -152,12 +155,12 @@ class CloudIT {
             "{'source': 'aws.s3', 'detail': {'object': {'key': 'inputs/"
                 + name
                 + "/inputtests.csv'}}}");
-    Json first = stack.awaitLatest(name, state -> Latest.is(state, "done"));
+    JsonNode first = stack.awaitLatest(name, DeployedStack::isDone);
     stack.awaitIdle();
-    assertThat(stack.output(repeated).text("message", "")).doesNotContain("is gone");
+    assertThat(stack.output(repeated).path("message").asText()).doesNotContain("is gone");
     assertThat(stack.results(first)).isEqualTo(localHashes(in));
     assertThat(stack.bucket.list("results/" + name)).hasSize(2);
-    assertThat(stack.bucket.list("runs/" + first.text("id") + "/plan")).hasSize(1);
+    assertThat(stack.bucket.list("runs/" + first.required("id").asText() + "/plan")).hasSize(1);
 
     stack.bucket.write(
         "inputs/" + name + "/" + Folders.QUOTAS,
@@ -168,7 +171,11 @@ class CloudIT {
                 stack.awaitLatest(
                     name,
                     state ->
-                        Latest.is(state, "done") && !state.text("id").equals(first.text("id")))))
+                        DeployedStack.isDone(state)
+                            && !state
+                                .required("id")
+                                .asText()
+                                .equals(first.required("id").asText()))))
         .isEqualTo(localHashes(in));
   }
 
@@ -176,7 +183,7 @@ class CloudIT {
   void aZipIsAFolder() throws Exception {
     Path in = small("calmar");
     stack.bucket.write("inputs/calmár.zip", Folders.zip(in, "calmar/"));
-    assertThat(stack.results(stack.awaitLatest("calmár", state -> Latest.is(state, "done"))))
+    assertThat(stack.results(stack.awaitLatest("calmár", DeployedStack::isDone)))
         .isEqualTo(localHashes(in, "stock=calmár"));
   }
 
@@ -195,8 +202,8 @@ class CloudIT {
     DeployedStack.assertSameResults(scratch.resolve("cloud"), scratch.resolve("local"));
     // Both scenarios' slices are items of one map, so they run side by side.
     assertThat(
-            stack.logs("evaluate", stack.latest("batch").text("execution")).stream()
-                .map(line -> line.integer("scenario")))
+            stack.logs("evaluate", stack.latest("batch").required("execution").asText()).stream()
+                .map(line -> line.required("scenario").intValue()))
         .containsExactlyInAnyOrder(0, 0, 0, 2, 2, 2);
   }
 
@@ -207,7 +214,7 @@ class CloudIT {
     String arn =
         stack.start(
             "{'input': 'inputs/killed', 'set': {'parameters.M.n': 600, 'parameters.q.n': 4000, 'years': 2018, 'holdBiomass': 'initial', 'sketchAccuracy': 0.0005, 'quotasPerSlice': 3}}");
-    String id = stack.awaitLatest("killed", state -> true).text("id");
+    String id = stack.awaitLatest("killed", state -> true).required("id").asText();
     // The short slice of the limit quotas runs beside the year's long one, and ends first.
     Waiting.await(
         "the short slices",
@@ -220,7 +227,7 @@ class CloudIT {
         .descendants()
         .filter(function -> function.info().commandLine().orElse("").endsWith("EvaluateHandler"))
         .forEach(ProcessHandle::destroyForcibly);
-    Json output = stack.output(arn);
+    JsonNode output = stack.output(arn);
     assertThat(stack.logLines("evaluate").filter(line -> line.contains("Error: Runtime.ExitError")))
         .as("invocations that died")
         .isNotEmpty();
@@ -250,7 +257,7 @@ class CloudIT {
           put -> put.functionName("catchlimit-reduce").reservedConcurrentExecutions(0));
       try {
         first = stack.start(input);
-        id = stack.awaitLatest("damaged", state -> true).text("id");
+        id = stack.awaitLatest("damaged", state -> true).required("id").asText();
         Waiting.await(
             "all partials",
             () ->
@@ -264,7 +271,7 @@ class CloudIT {
     }
     assertThat(stack.end(first).cause())
         .contains(victim + " is damaged")
-        .isEqualTo(stack.latest("damaged").text("message"));
+        .isEqualTo(stack.latest("damaged").required("message").asText());
     assertThat(stack.bucket.listDeep("results/damaged")).containsExactly("latest.json");
 
     stack
@@ -277,8 +284,8 @@ class CloudIT {
     assertThat(stack.results(stack.output(second))).isEqualTo(localHashes(in));
     assertThat(
             stack.logs("evaluate", second).stream()
-                .flatMap(line -> line.numbers("slices").stream()))
-        .containsExactlyInAnyOrder(0.0, 2.0);
+                .flatMap(line -> line.required("slices").valueStream().map(JsonNode::intValue)))
+        .containsExactlyInAnyOrder(0, 2);
   }
 
   @Test
@@ -296,8 +303,8 @@ class CloudIT {
     assertThat(ended.cause())
         .contains("line 3", "line 4")
         .isEqualTo(Cli.call("check", in).err().strip())
-        .isEqualTo(stack.latest("bad").text("message"));
-    assertThat(stack.latest("bad").text("status")).isEqualTo("failed");
+        .isEqualTo(stack.latest("bad").required("message").asText());
+    assertThat(stack.latest("bad").required("status").asText()).isEqualTo("failed");
     assertThat(
             stack.history(arn).stream()
                 .map(HistoryEvent::typeAsString)
@@ -329,11 +336,22 @@ class CloudIT {
         .forEach(
             second ->
                 latest.offer(
-                    new Json()
-                        .with("status", "done")
-                        .with("id", "run" + second)
-                        .with("requested", Instant.ofEpochSecond(100 - second).toString())));
-    assertThat(stack.latest("order").text("id")).isEqualTo("run0");
+                    new RunState(
+                        Status.DONE,
+                        "run" + second,
+                        "order",
+                        Instant.ofEpochSecond(100 - second),
+                        "execution",
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null)));
+    assertThat(stack.latest("order").required("id").asText()).isEqualTo("run0");
   }
 
   @Test
@@ -376,12 +394,12 @@ class CloudIT {
         stack.start("{'set': {'years': 2016, 'outputs': 'advice'}, 'scenarios': [{'name': 'a'}]}"));
     Template template = Template.read();
     for (String function : DeployedStack.FUNCTIONS) {
-      List<Json> lines =
+      List<JsonNode> lines =
           Waiting.await(
               "logs", () -> Optional.of(stack.logs(function)).filter(found -> !found.isEmpty()));
       assertThat(
               lines.stream()
-                  .flatMap(line -> line.object("s3").fields().keySet().stream())
+                  .flatMap(line -> line.path("s3").propertyStream().map(Map.Entry::getKey))
                   .distinct())
           .as(function)
           .isNotEmpty()

@@ -2,10 +2,10 @@ package org.catchlimit.tests.cloud;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.catchlimit.aws.storage.Layout;
-import org.catchlimit.core.text.Json;
 import org.catchlimit.tests.support.Cli;
 import org.catchlimit.tests.support.Folders;
 import org.junit.jupiter.api.Test;
@@ -29,8 +29,9 @@ class CloudScaleIT {
     String many =
         stack.start(
             "{'set': {'years': '1997-2010', 'outputs': 'tables', 'gridParts': 2, 'quotasPerSlice': 1}}");
-    Json output = stack.output(many);
-    assertThat(stack.bucket.listDeep(Layout.partials(output.text("id")))).hasSize(14 * 37 * 2 + 3);
+    JsonNode output = stack.output(many);
+    assertThat(stack.bucket.listDeep(Layout.partials(output.required("id").asText())))
+        .hasSize(14 * 37 * 2 + 3);
     assertThat(stack.results(output))
         .isEqualTo(
             Folders.hashes(Cli.tables(Folders.ILLEX, scratch, "years=1997-2010", "gridParts=2")));

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -16,11 +17,9 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.catchlimit.aws.storage.Latest;
 import org.catchlimit.aws.storage.Layout;
 import org.catchlimit.aws.storage.S3Store;
 import org.catchlimit.core.store.Sha256;
-import org.catchlimit.core.text.Json;
 import org.catchlimit.tests.support.Folders;
 import org.catchlimit.tests.support.Waiting;
 import software.amazon.awssdk.services.cloudformation.CloudFormationClient;
@@ -103,10 +102,10 @@ final class DeployedStack {
                 .filter(found -> found.status() != ExecutionStatus.RUNNING));
   }
 
-  Json output(String arn) throws InterruptedException, IOException {
+  JsonNode output(String arn) throws InterruptedException {
     DescribeExecutionResponse ended = end(arn);
     assertThat(ended.status()).as("%s", ended.cause()).isEqualTo(ExecutionStatus.SUCCEEDED);
-    return Json.parse(ended.output().getBytes(UTF_8));
+    return Trees.parse(ended.output());
   }
 
   List<HistoryEvent> history(String arn) {
@@ -114,14 +113,23 @@ final class DeployedStack {
         .toList();
   }
 
-  Json latest(String name) {
-    return new Latest(bucket, name).read().orElse(new Json());
+  JsonNode latest(String name) {
+    try {
+      return Trees.parse(
+          bucket.read(Layout.latest(name)).map(file -> new String(file, UTF_8)).orElse("{}"));
+    } catch (IOException fault) {
+      throw new UncheckedIOException(fault);
+    }
   }
 
-  Json awaitLatest(String name, Predicate<Json> wanted) throws InterruptedException {
+  JsonNode awaitLatest(String name, Predicate<JsonNode> wanted) throws InterruptedException {
     return Waiting.await(
         "latest.json of " + name,
         () -> Optional.of(latest(name)).filter(state -> state.has("status") && wanted.test(state)));
+  }
+
+  static boolean isDone(JsonNode state) {
+    return state.path("status").asText().equals("done");
   }
 
   void awaitIdle() throws InterruptedException {
@@ -138,8 +146,8 @@ final class DeployedStack {
   }
 
   /** The hashes of the files in a run's results folder, manifests aside. */
-  Map<String, String> results(Json state) throws IOException {
-    String folder = Layout.results(state.text("name"), state.text("id"));
+  Map<String, String> results(JsonNode state) throws IOException {
+    String folder = Layout.results(state.required("name").asText(), state.required("id").asText());
     Map<String, String> hashes = new TreeMap<>();
     for (String key : bucket.listDeep(folder)) {
       if (!key.endsWith("manifest.json")) {
@@ -159,23 +167,16 @@ final class DeployedStack {
   }
 
   /** A function's own lines of log. */
-  List<Json> logs(String function) {
+  List<JsonNode> logs(String function) {
     return logLines(function)
         .filter(line -> line.startsWith("{\"level\""))
-        .map(
-            line -> {
-              try {
-                return Json.parse(line.getBytes(UTF_8));
-              } catch (IOException fault) {
-                throw new UncheckedIOException(fault);
-              }
-            })
+        .map(Trees::parse)
         .toList();
   }
 
   /** Those of a finished execution. Logs arrive a little late, and Finish writes the last. */
-  List<Json> logs(String function, String execution) throws InterruptedException {
-    Predicate<Json> own = line -> execution.equals(line.text("execution", ""));
+  List<JsonNode> logs(String function, String execution) throws InterruptedException {
+    Predicate<JsonNode> own = line -> execution.equals(line.path("execution").asText());
     Waiting.await(
         "the logs of " + execution,
         () -> logs("finish").stream().filter(own).filter(line -> !line.has("scenario")).findAny());

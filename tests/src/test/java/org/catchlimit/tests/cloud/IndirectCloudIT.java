@@ -2,10 +2,9 @@ package org.catchlimit.tests.cloud;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.catchlimit.aws.storage.Latest;
-import org.catchlimit.core.text.Json;
 import org.catchlimit.tests.support.Cli;
 import org.catchlimit.tests.support.Folders;
 import org.junit.jupiter.api.BeforeEach;
@@ -35,7 +34,7 @@ class IndirectCloudIT {
         "catchlimit.yaml",
         "stock: Partly made up\noutputs: [tables, report]\nindirect.envelope.f: vms\n");
     stack.bucket.write("inputs/five-methods.zip", Folders.zip(in, ""));
-    Json done = stack.awaitLatest("five-methods", state -> Latest.is(state, "done"));
+    JsonNode done = stack.awaitLatest("five-methods", DeployedStack::isDone);
     stack.awaitIdle();
     Cli.run(in, scratch.resolve("local")).succeeds();
     assertThat(stack.results(done))

@@ -2,10 +2,10 @@ package org.catchlimit.tests.cloud;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
-import org.catchlimit.core.text.Json;
 import org.catchlimit.tests.support.Cli;
 import org.catchlimit.tests.support.Folders;
 import org.catchlimit.tests.support.ProjectionFolders;
@@ -31,10 +31,11 @@ class ProjectionCloudIT {
     for (String file : Folders.hashes(in).keySet()) {
       stack.bucket.write("inputs/groundfish/" + file, Files.readAllBytes(in.resolve(file)));
     }
-    Json state =
+    JsonNode state =
         stack.awaitLatest(
-            "groundfish", latest -> Set.of("done", "failed").contains(latest.text("status")));
-    assertThat(state.text("status")).as("%s", state).isEqualTo("done");
+            "groundfish",
+            latest -> Set.of("done", "failed").contains(latest.required("status").asText()));
+    assertThat(state.required("status").asText()).as("%s", state).isEqualTo("done");
     Cli.run(in, scratch.resolve("local")).succeeds();
     assertThat(stack.results(state))
         .containsKeys("spm_detail.csv", "report.html")

@@ -2,6 +2,7 @@ package org.catchlimit.tests.cloud;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.HashMap;
@@ -11,7 +12,6 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.catchlimit.aws.storage.PassingFault;
 import org.catchlimit.core.problem.InvalidInput;
-import org.catchlimit.core.text.Json;
 import org.catchlimit.tests.support.Cli;
 import org.junit.jupiter.api.Test;
 
@@ -20,17 +20,26 @@ class TemplateTest {
   @Test
   void theBucketIsPrivateEncryptedVersionedAndKept() throws IOException {
     Template template = Template.read();
-    Json bucket = template.properties("Bucket");
-    assertThat(template.resources().object("Bucket").text("DeletionPolicy")).isEqualTo("Retain");
-    assertThat(bucket.object("PublicAccessBlockConfiguration").fields().values())
+    JsonNode bucket = template.properties("Bucket");
+    assertThat(template.resources().path("Bucket").required("DeletionPolicy").asText())
+        .isEqualTo("Retain");
+    assertThat(
+            bucket.path("PublicAccessBlockConfiguration").valueStream().map(JsonNode::booleanValue))
         .hasSize(4)
         .containsOnly(true);
-    assertThat(bucket.object("BucketEncryption").toString()).contains("AES256");
-    assertThat(bucket.object("VersioningConfiguration").text("Status")).isEqualTo("Enabled");
+    assertThat(bucket.path("BucketEncryption").toString()).contains("AES256");
+    assertThat(bucket.path("VersioningConfiguration").required("Status").asText())
+        .isEqualTo("Enabled");
     assertThat(
-            bucket.object("LifecycleConfiguration").objects("Rules").stream()
+            bucket
+                .path("LifecycleConfiguration")
+                .path("Rules")
+                .valueStream()
                 .filter(rule -> rule.has("ExpirationInDays"))
-                .map(rule -> rule.text("Prefix") + rule.integer("ExpirationInDays")))
+                .map(
+                    rule ->
+                        rule.required("Prefix").asText()
+                            + rule.required("ExpirationInDays").intValue()))
         .containsExactly("runs/30");
     assertThat(template.properties("BucketPolicy").toString())
         .contains("\"Effect\":\"Deny\"", "\"aws:SecureTransport\":\"false\"");
@@ -54,19 +63,19 @@ class TemplateTest {
 
   @Test
   void everyTaskRetriesPassingFaultsAndCrashesButNotBadInput() throws IOException {
-    List<Json> tasks =
-        tasks(Json.parse(Files.readAllBytes(Cli.ROOT.resolve("statemachine/catchlimit.asl.json"))))
+    List<JsonNode> tasks =
+        tasks(Trees.parse(Files.readString(Cli.ROOT.resolve("statemachine/catchlimit.asl.json"))))
             .toList();
     assertThat(tasks)
         .hasSize(7)
         .allSatisfy(
             task -> {
               Map<String, Integer> attempts = new HashMap<>();
-              for (Json retry : task.objects("Retry")) {
-                assertThat(retry.text("JitterStrategy")).isEqualTo("FULL");
-                retry
-                    .texts("ErrorEquals")
-                    .forEach(error -> attempts.put(error, retry.integer("MaxAttempts")));
+              for (JsonNode retry : task.path("Retry")) {
+                assertThat(retry.required("JitterStrategy").asText()).isEqualTo("FULL");
+                Trees.texts(retry.path("ErrorEquals"))
+                    .forEach(
+                        error -> attempts.put(error, retry.required("MaxAttempts").intValue()));
               }
               assertThat(attempts)
                   .containsKeys(
@@ -83,14 +92,14 @@ class TemplateTest {
             });
   }
 
-  private static Stream<Json> tasks(Json machine) {
-    Json states = machine.object("States");
-    return states.fields().keySet().stream()
-        .map(states::object)
+  private static Stream<JsonNode> tasks(JsonNode machine) {
+    return machine
+        .path("States")
+        .valueStream()
         .flatMap(
             state ->
-                state.text("Type").equals("Task")
+                state.required("Type").asText().equals("Task")
                     ? Stream.of(state)
-                    : tasks(state.object("ItemProcessor")));
+                    : tasks(state.path("ItemProcessor")));
   }
 }

@@ -39,7 +39,7 @@ class ProjectionRealCasesTest {
       throws IOException {
     Path in = ProjectionFolders.real(name);
     Cli.tables(in, out, "projection.detail=no", "projection.simulations=" + SIMULATIONS);
-    assertThat(Folders.manifest(out).settings().text("projection.dialect")).isEqualTo(dialect);
+    assertThat(Folders.manifest(out).settings().get("projection.dialect")).isEqualTo(dialect);
     Map<String, CsvRow> ours =
         CsvRow.read(out.resolve("projection.csv")).stream()
             .collect(Collectors.toMap(ProjectionRealCasesTest::key, row -> row));

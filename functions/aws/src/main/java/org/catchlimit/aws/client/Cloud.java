@@ -1,5 +1,7 @@
 package org.catchlimit.aws.client;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -11,18 +13,19 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.catchlimit.aws.storage.Latest;
 import org.catchlimit.aws.storage.Layout;
+import org.catchlimit.aws.storage.RunState;
 import org.catchlimit.aws.storage.S3Store;
+import org.catchlimit.aws.storage.Status;
 import org.catchlimit.core.contract.Manifest;
 import org.catchlimit.core.contract.Progress;
 import org.catchlimit.core.contract.Workers;
 import org.catchlimit.core.input.InputFolder;
+import org.catchlimit.core.plan.Plan;
 import org.catchlimit.core.problem.InvalidInput;
 import org.catchlimit.core.problem.Problems;
 import org.catchlimit.core.problem.RunFailure;
-import org.catchlimit.core.run.Plan;
 import org.catchlimit.core.store.Sha256;
 import org.catchlimit.core.store.Store;
-import org.catchlimit.core.text.Json;
 import software.amazon.awssdk.core.sync.RequestBody;
 
 /** A deployed stack: uploads inputs, starts runs, and finds and fetches their results. */
@@ -79,14 +82,11 @@ public final class Cloud {
                       .versionId());
               progress.step();
             });
-    Json input =
-        new Json()
-            .with("input", Layout.INPUTS + plan.name() + "/")
-            .with("set", plan.overrides())
-            .with("versions", versions);
-    return new Execution(account.workflows, stateMachine, plan.name(), input)
-        .await(new Latest(bucket, plan.name()), progress)
-        .text("id");
+    var input = new Execution.Input(Layout.INPUTS + plan.name() + "/", plan.overrides(), versions);
+    RunState done =
+        new Execution(account.workflows, stateMachine, plan.name(), input)
+            .await(new Latest(bucket, plan.name()), progress);
+    return requireNonNull(done.id());
   }
 
   /** The names that have runs. */
@@ -99,22 +99,23 @@ public final class Cloud {
   }
 
   /** The latest.json of a name. One whose execution was stopped by hand counts as failed. */
-  public Optional<Json> status(String name) {
-    Optional<Json> state =
-        Layout.isName(name)
-            ? new Latest(bucket, name).read().filter(json -> json.has("status"))
-            : Optional.empty();
-    if (state.isPresent()
-        && Latest.is(state.get(), Latest.RUNNING)
-        && Execution.wasCutShort(account.workflows, state.get().text("execution"))) {
-      state
-          .get()
-          .with("status", Latest.FAILED)
-          .with(
-              "message",
-              "The execution was stopped. Start the run again; it computes only what is missing.");
+  public Optional<RunState> status(String name) {
+    if (!Layout.isName(name)) {
+      return Optional.empty();
     }
-    return state;
+    return new Latest(bucket, name)
+        .read()
+        .map(
+            state ->
+                wasCutShort(state)
+                    ? state.cutShort(
+                        "The execution was stopped. Start the run again; it computes only what is missing.")
+                    : state);
+  }
+
+  private boolean wasCutShort(RunState state) {
+    return state.status() == Status.RUNNING
+        && Execution.wasCutShort(account.workflows, state.execution());
   }
 
   /** The ids of a name's runs. */

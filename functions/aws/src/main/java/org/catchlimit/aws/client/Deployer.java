@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.catchlimit.aws.storage.S3Store;
+import org.catchlimit.core.contract.Version;
 import org.catchlimit.core.problem.InvalidInput;
 import org.catchlimit.core.problem.Problems;
 import org.catchlimit.core.problem.RunFailure;
-import org.catchlimit.core.run.Version;
 import org.catchlimit.core.store.Sha256;
 import org.catchlimit.core.text.Words;
 

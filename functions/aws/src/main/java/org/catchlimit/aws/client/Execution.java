@@ -6,14 +6,16 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.text.Normalizer;
 import java.util.Comparator;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import org.catchlimit.aws.storage.Latest;
+import org.catchlimit.aws.storage.RunState;
 import org.catchlimit.core.contract.Progress;
+import org.catchlimit.core.json.JsonBinder;
 import org.catchlimit.core.problem.InvalidInput;
 import org.catchlimit.core.problem.RunFailure;
-import org.catchlimit.core.text.Json;
 import software.amazon.awssdk.services.sfn.SfnClient;
 import software.amazon.awssdk.services.sfn.model.DescribeExecutionResponse;
 import software.amazon.awssdk.services.sfn.model.ExecutionDoesNotExistException;
@@ -22,6 +24,13 @@ import software.amazon.awssdk.services.sfn.model.MapRunListItem;
 
 /** One execution of the state machine, from its start to its output. */
 final class Execution {
+  /**
+   * What "cloud run" starts an execution with.
+   *
+   * @param versions S3's version of each file, so that older ones in the folder do not count
+   */
+  record Input(String input, Map<String, Object> set, Map<String, String> versions) {}
+
   private static final long PAUSE_MILLIS = 1000;
 
   private final SfnClient client;
@@ -29,7 +38,7 @@ final class Execution {
   private long tasks = -1;
   private long shown;
 
-  Execution(SfnClient client, String stateMachine, String runName, Json input) {
+  Execution(SfnClient client, String stateMachine, String runName, Input input) {
     this.client = client;
     // An execution's name has at most 80 characters, of few kinds, and is never used twice.
     String plain =
@@ -40,19 +49,20 @@ final class Execution {
     arn =
         client
             .startExecution(
-                start -> start.stateMachineArn(stateMachine).name(name).input(input.toString()))
+                start ->
+                    start.stateMachineArn(stateMachine).name(name).input(JsonBinder.line(input)))
             .executionArn();
   }
 
   /** Shows the slices done, and returns the output or throws the cause. */
-  Json await(Latest latest, Progress progress) {
+  RunState await(Latest latest, Progress progress) {
     progress.stage("Planning", 1);
     while (true) {
       DescribeExecutionResponse execution =
           client.describeExecution(describe -> describe.executionArn(arn));
       if (execution.status() == ExecutionStatus.SUCCEEDED) {
         try {
-          return Json.parse(execution.output().getBytes(UTF_8));
+          return JsonBinder.read(execution.output().getBytes(UTF_8), RunState.class);
         } catch (IOException fault) {
           throw new UncheckedIOException(fault);
         }
@@ -64,7 +74,7 @@ final class Execution {
                 "The execution ended as "
                     + execution.status()
                     + ". Start the run again; it computes only what is missing.");
-        throw "InvalidInput".equals(execution.error())
+        throw RunState.BAD_INPUT.equals(execution.error())
             ? new InvalidInput(cause)
             : new RunFailure(cause);
       }
@@ -87,10 +97,11 @@ final class Execution {
     if (tasks < 0) {
       latest
           .read()
-          .filter(state -> arn.equals(state.text("execution", "")) && state.has("tasks"))
+          .filter(state -> arn.equals(state.execution()))
+          .map(RunState::tasks)
           .ifPresent(
-              state -> {
-                tasks = state.integer("tasks");
+              planned -> {
+                tasks = planned;
                 progress.stage("Slices", tasks);
               });
     }

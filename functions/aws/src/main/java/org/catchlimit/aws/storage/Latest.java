@@ -1,38 +1,35 @@
 package org.catchlimit.aws.storage;
 
-import java.time.Instant;
+import java.io.IOException;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.catchlimit.core.text.Json;
+import org.catchlimit.core.json.JsonBinder;
 
 /** results/NAME/latest.json: the state of the run that was asked for most recently. */
 public record Latest(S3Store bucket, String name) {
-  public static final String WAITING = "waiting";
-  public static final String RUNNING = "running";
-  public static final String DONE = "done";
-  public static final String FAILED = "failed";
   private static final int MOST_TRIES = 30;
 
-  public Optional<Json> read() {
-    return bucket.readTagged(Layout.latest(name)).map(S3Store.Tagged::json);
+  /** Nothing if the file is absent or damaged. */
+  public Optional<RunState> read() {
+    return bucket.readTagged(Layout.latest(name)).flatMap(Latest::parse);
   }
 
   /** Sets the state, unless that of a later request is there. */
-  public void offer(Json state) {
+  public void offer(RunState state) {
     offerUnless(state, current -> false);
   }
 
   /** The same, but returns false, and changes nothing, if the current state passes a test. */
-  public boolean offerUnless(Json state, Predicate<Json> blocks) {
+  public boolean offerUnless(RunState state, Predicate<RunState> blocks) {
     for (int tries = 0; tries < MOST_TRIES; tries++) {
       Optional<S3Store.Tagged> earlier = bucket.readTagged(Layout.latest(name));
-      Json current =
-          earlier.map(S3Store.Tagged::json).filter(json -> json.has("requested")).orElse(null);
+      RunState current = earlier.flatMap(Latest::parse).orElse(null);
       if (current != null && blocks.test(current)) {
         return false;
       }
-      Optional<Json> next = current == null ? Optional.of(state) : successor(current, state);
-      if (next.isEmpty() || bucket.replace(Layout.latest(name), earlier, next.get())) {
+      Optional<RunState> next = current == null ? Optional.of(state) : successor(current, state);
+      if (next.isEmpty()
+          || bucket.replace(Layout.latest(name), earlier, JsonBinder.file(next.get()))) {
         return true;
       }
     }
@@ -41,22 +38,23 @@ public record Latest(S3Store bucket, String name) {
   }
 
   /** The later request wins. But of two executions of one run, one that finished it wins. */
-  private static Optional<Json> successor(Json current, Json offered) {
-    boolean sameRun = offered.has("id") && offered.text("id").equals(current.text("id", ""));
-    boolean older = requested(offered).isBefore(requested(current));
-    if (sameRun && is(offered, DONE) && older && !is(current, DONE)) {
-      return Optional.of(Json.of(offered.fields()).with("requested", current.text("requested")));
+  private static Optional<RunState> successor(RunState current, RunState offered) {
+    boolean sameRun = offered.isOfRun(current.id());
+    boolean older = offered.requested().isBefore(current.requested());
+    boolean alreadyDone = current.status() == Status.DONE;
+    if (sameRun && offered.status() == Status.DONE && older && !alreadyDone) {
+      return Optional.of(offered.requestedAt(current.requested()));
     }
-    return older || (sameRun && is(current, DONE) && is(offered, FAILED))
+    return older || (sameRun && alreadyDone && offered.status() == Status.FAILED)
         ? Optional.empty()
         : Optional.of(offered);
   }
 
-  public static boolean is(Json state, String status) {
-    return status.equals(state.text("status", ""));
-  }
-
-  public static Instant requested(Json state) {
-    return Instant.parse(state.text("requested"));
+  private static Optional<RunState> parse(S3Store.Tagged file) {
+    try {
+      return Optional.of(JsonBinder.read(file.content().asByteArray(), RunState.class));
+    } catch (IOException damaged) {
+      return Optional.empty();
+    }
   }
 }

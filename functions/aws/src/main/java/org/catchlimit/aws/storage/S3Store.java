@@ -1,7 +1,9 @@
 package org.catchlimit.aws.storage;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,9 +13,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.apache.commons.io.output.DeferredFileOutputStream;
 import org.catchlimit.core.store.Keys;
 import org.catchlimit.core.store.Store;
-import org.catchlimit.core.text.Json;
+import software.amazon.awssdk.core.BytesWrapper;
 import software.amazon.awssdk.core.sync.RequestBody;
 import software.amazon.awssdk.services.s3.S3Client;
 import software.amazon.awssdk.services.s3.model.S3Exception;
@@ -22,8 +25,9 @@ import software.amazon.awssdk.services.s3.model.S3Object;
 /** A bucket as a store. */
 public record S3Store(S3Client s3, String bucket) implements Store {
   /** A file's bytes, and the tag that a write must match to replace just these. */
-  record Tagged(Json json, String tag) {}
+  record Tagged(BytesWrapper content, String tag) {}
 
+  private static final int MOST_BYTES_IN_MEMORY = 20_000_000;
   private static final Map<String, String> CONTENT_TYPES =
       Map.of(
           "html",
@@ -46,11 +50,25 @@ public record S3Store(S3Client s3, String bucket) implements Store {
 
   @Override
   public void write(String key, Content content) throws IOException {
-    try (var spool = new Spool()) {
-      content.writeTo(spool);
+    // S3 must be told a file's length first, so the file is held until it is complete.
+    DeferredFileOutputStream held =
+        DeferredFileOutputStream.builder()
+            .setThreshold(MOST_BYTES_IN_MEMORY)
+            .setPrefix("catchlimit")
+            .get();
+    try {
+      try (var out = new BufferedOutputStream(held)) {
+        content.writeTo(out);
+      }
       s3.putObject(
           put -> put.bucket(bucket).key(Keys.checked(key)).contentType(contentType(key)),
-          spool.body());
+          held.isInMemory()
+              ? RequestBody.fromBytes(held.getData())
+              : RequestBody.fromFile(held.getPath()));
+    } finally {
+      if (held.getPath() != null) {
+        Files.deleteIfExists(held.getPath());
+      }
     }
   }
 
@@ -98,18 +116,11 @@ public record S3Store(S3Client s3, String bucket) implements Store {
 
   Optional<Tagged> readTagged(String key) {
     return ifPresent(key, () -> s3.getObjectAsBytes(get -> get.bucket(bucket).key(key)))
-        .map(
-            file -> {
-              try {
-                return new Tagged(Json.parse(file.asByteArray()), file.response().eTag());
-              } catch (IOException notJson) {
-                return new Tagged(new Json(), file.response().eTag());
-              }
-            });
+        .map(file -> new Tagged(file, file.response().eTag()));
   }
 
   /** Writes only if the file is as it was read, or still absent. False if it is not. */
-  boolean replace(String key, Optional<Tagged> earlier, Json json) {
+  boolean replace(String key, Optional<Tagged> earlier, byte[] content) {
     try {
       s3.putObject(
           put ->
@@ -118,7 +129,7 @@ public record S3Store(S3Client s3, String bucket) implements Store {
                   .contentType(contentType(key))
                   .ifMatch(earlier.map(Tagged::tag).orElse(null))
                   .ifNoneMatch(earlier.isEmpty() ? "*" : null),
-          RequestBody.fromBytes(json.toBytes()));
+          RequestBody.fromBytes(content));
       return true;
     } catch (S3Exception fault) {
       if (Set.of(404, 409, 412).contains(fault.statusCode())) {

@@ -9,13 +9,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.catchlimit.aws.storage.Layout;
 import org.catchlimit.aws.storage.S3Store;
+import org.catchlimit.core.contract.ListedScenario;
 import org.catchlimit.core.contract.Manifest;
 import org.catchlimit.core.contract.Slice;
-import org.catchlimit.core.run.Plan;
-import org.catchlimit.core.run.Run;
-import org.catchlimit.core.run.Scenario;
+import org.catchlimit.core.plan.Plan;
+import org.catchlimit.core.plan.Run;
+import org.catchlimit.core.plan.Scenario;
 import org.catchlimit.core.store.Store;
-import org.catchlimit.core.text.Json;
 
 /** What is left to do of a run, given what earlier executions stored. */
 final class Backlog {
@@ -26,8 +26,8 @@ final class Backlog {
   private final Attempt attempt;
   private final Plan plan;
   private final Set<String> results;
-  private final List<Json> slices = new ArrayList<>();
-  private final List<Json> scenarios = new ArrayList<>();
+  private final List<WorkItem> slices = new ArrayList<>();
+  private final List<WorkItem> scenarios = new ArrayList<>();
 
   Backlog(S3Store bucket, Attempt attempt, Plan plan) {
     this.bucket = bucket;
@@ -39,8 +39,7 @@ final class Backlog {
   /** The run's manifest, if every file is there and no scenario could do better on another try. */
   Optional<Manifest> finished() throws IOException {
     return whole("")
-        .filter(
-            manifest -> manifest.failures().stream().allMatch(failure -> failure.flag("badInput")));
+        .filter(manifest -> manifest.failures().stream().allMatch(ListedScenario::hasBadInput));
   }
 
   /** Lists the scenarios without results, and their slices without a sound partial. */
@@ -52,7 +51,7 @@ final class Backlog {
     for (int index = 0; index < plan.scenarios().size(); index++) {
       Plan.Entry entry = plan.scenarios().get(index);
       if (entry.failure() == null && whole(entry.folder()).isEmpty()) {
-        scenarios.add(new Json().with("scenario", index));
+        scenarios.add(new WorkItem(index, null));
         List<Integer> missing =
             begun.contains(String.valueOf(index))
                 ? missing(run.scenario(index), bucket.under(attempt.partials(index)))
@@ -60,19 +59,17 @@ final class Backlog {
         int each = plan.scenarios().size() > MANY_SCENARIOS && entry.isSmall() ? entry.slices() : 1;
         for (int from = 0; from < missing.size(); from += each) {
           slices.add(
-              new Json()
-                  .with("scenario", index)
-                  .with("slices", missing.subList(from, Math.min(missing.size(), from + each))));
+              new WorkItem(index, missing.subList(from, Math.min(missing.size(), from + each))));
         }
       }
     }
   }
 
-  List<Json> slices() {
+  List<WorkItem> slices() {
     return slices;
   }
 
-  List<Json> scenarios() {
+  List<WorkItem> scenarios() {
     return scenarios;
   }
 

@@ -14,11 +14,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.BiFunction;
 import org.catchlimit.aws.storage.PassingFault;
+import org.catchlimit.aws.storage.RunState;
 import org.catchlimit.aws.storage.S3Store;
+import org.catchlimit.core.json.JsonBinder;
+import org.catchlimit.core.plan.Analyses;
 import org.catchlimit.core.problem.InvalidInput;
 import org.catchlimit.core.problem.RunFailure;
-import org.catchlimit.core.run.Analyses;
-import org.catchlimit.core.text.Json;
 import org.jspecify.annotations.Nullable;
 import software.amazon.awssdk.auth.credentials.EnvironmentVariableCredentialsProvider;
 import software.amazon.awssdk.awscore.exception.AwsServiceException;
@@ -29,6 +30,10 @@ import software.amazon.awssdk.services.s3.S3Client;
 
 /** What the handlers share: the bucket, JSON in and out, faults by kind, and a line of log each. */
 abstract class Invocations implements RequestStreamHandler {
+  /** What the log takes from any step's event. */
+  private record Subject(
+      @Nullable Attempt attempt, @Nullable WorkItem item, @Nullable String execution) {}
+
   private final S3Calls calls = new S3Calls();
   private final Step step;
   private boolean cold = true;
@@ -54,33 +59,42 @@ abstract class Invocations implements RequestStreamHandler {
   public final void handleRequest(InputStream in, OutputStream out, Context context)
       throws IOException {
     long start = System.nanoTime();
-    Json event = Json.parse(in.readAllBytes());
-    Json log = new Json().with("level", "INFO").with("function", context.getFunctionName());
-    Json answer = new Json();
+    byte[] event = in.readAllBytes();
+    Subject subject = JsonBinder.read(event, Subject.class);
+    Record answer = null;
+    RuntimeException thrown = null;
     try {
       answer = step.take(event);
-      out.write(answer.toString().getBytes(UTF_8));
+      out.write(JsonBinder.line(answer).getBytes(UTF_8));
     } catch (IOException | RuntimeException fault) {
-      RuntimeException thrown = byKind(fault);
-      log.with("level", "ERROR").with("message", thrown.getMessage());
+      thrown = byKind(fault);
       throw thrown;
     } finally {
-      Json attempt =
-          event.has("attempt")
-              ? event.object("attempt")
-              : answer.has("attempt") ? answer.object("attempt") : answer;
-      log.with("run", attempt.fields().get("id"))
-          .with(
-              "execution",
-              attempt.fields().getOrDefault("execution", event.fields().get("execution")));
-      event.object("item").fields().forEach(log::with);
-      log.with("ms", (System.nanoTime() - start) / 1_000_000)
-          .with("sinceColdStartMs", cold ? ManagementFactory.getRuntimeMXBean().getUptime() : null)
-          .with("peakMb", peakMegabytes())
-          .with("s3", calls.drain());
+      Attempt attempt = subject.attempt();
+      WorkItem item = subject.item();
+      var line =
+          new LogLine(
+              thrown == null ? "INFO" : "ERROR",
+              context.getFunctionName(),
+              thrown == null ? null : thrown.getMessage(),
+              attempt == null ? runNamedIn(answer) : attempt.id(),
+              attempt == null ? subject.execution() : attempt.execution(),
+              item == null ? null : item.scenario(),
+              item == null ? null : item.slices(),
+              (System.nanoTime() - start) / 1_000_000,
+              cold ? ManagementFactory.getRuntimeMXBean().getUptime() : null,
+              peakMegabytes(),
+              calls.drain());
       cold = false;
-      System.out.println(log);
+      System.out.println(JsonBinder.line(line));
     }
+  }
+
+  private static @Nullable String runNamedIn(@Nullable Record answer) {
+    if (answer instanceof Planned.Work work) {
+      return work.attempt().id();
+    }
+    return answer instanceof RunState state ? state.id() : null;
   }
 
   /** The state machine retries a PassingFault, and nothing else that a function throws. */

@@ -1,27 +1,31 @@
 package org.catchlimit.aws.workflow;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.OffsetDateTime;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.catchlimit.aws.storage.Latest;
 import org.catchlimit.aws.storage.Layout;
 import org.catchlimit.aws.storage.PinnedFolder;
+import org.catchlimit.aws.storage.RunState;
 import org.catchlimit.aws.storage.S3Store;
+import org.catchlimit.aws.storage.Status;
 import org.catchlimit.core.contract.Manifest;
+import org.catchlimit.core.examples.Examples;
 import org.catchlimit.core.input.Archive;
 import org.catchlimit.core.input.InputFolder;
+import org.catchlimit.core.json.JsonBinder;
+import org.catchlimit.core.plan.Analyses;
+import org.catchlimit.core.plan.Plan;
+import org.catchlimit.core.plan.Run;
+import org.catchlimit.core.problem.Failure;
 import org.catchlimit.core.problem.InvalidInput;
-import org.catchlimit.core.run.Analyses;
-import org.catchlimit.core.run.Comparisons;
-import org.catchlimit.core.run.Plan;
-import org.catchlimit.core.run.Run;
 import org.catchlimit.core.store.Store;
-import org.catchlimit.core.text.Json;
 import org.jspecify.annotations.Nullable;
 
 /** The first step: from a request to a snapshot, a plan and the lists of work still to do. */
@@ -30,23 +34,23 @@ record Planner(S3Store bucket, Analyses analyses, int quietSeconds, int concurre
   /** Events that arrive this soon after another's run began are taken as repeats. */
   private static final Duration REPEAT = Duration.ofMinutes(15);
 
+  /** The execution's input, whatever it is, and what Step Functions knows of the execution. */
+  private record Event(@Nullable Object request, String execution, Instant started) {}
+
   @Override
-  public Json take(Json event) throws IOException {
-    Object input = event.fields().get("request");
-    var attempt =
-        new Attempt(
-            "",
-            "",
-            event.text("execution"),
-            OffsetDateTime.parse(event.text("started")).toInstant());
-    if (UploadEvent.is(input)) {
-      Optional<UploadEvent> upload = UploadEvent.find(event.object("request"), bucket);
+  public Record take(byte[] json) throws IOException {
+    Event event = JsonBinder.read(json, Event.class);
+    Object input = event.request();
+    var attempt = new Attempt("", "", event.execution(), event.started());
+    Optional<UploadEvent> uploadEvent = UploadEvent.of(input);
+    if (uploadEvent.isPresent()) {
+      Optional<UploadEvent.Upload> upload = uploadEvent.get().find(bucket);
       if (upload.isEmpty()) {
-        return States.skipped(
+        return new Planned.Skipped(
             "The upload is gone, or is not in a folder under inputs/ and is no workbook or .zip.");
       }
       if (upload.get().byCommand()) {
-        return States.skipped(
+        return new Planned.Skipped(
             "\"catchlimit cloud run\" uploaded this file, and starts its own execution.");
       }
       Request request = Request.ofUpload(upload.get().key()).orElseThrow();
@@ -56,30 +60,29 @@ record Planner(S3Store bucket, Analyses analyses, int quietSeconds, int concurre
     try {
       Request located = Request.locate(input, bucket.bucket());
       return answer(
-          () -> located.withSettings(event.object("request")),
+          () -> located.withSettings((Map<?, ?>) requireNonNull(input)),
           new Attempt("", located.name(), attempt.execution(), attempt.requested()),
           false);
     } catch (InvalidInput fault) {
-      return States.failed(attempt, Comparisons.Failure.of(fault));
+      return States.failed(attempt, Failure.of(fault));
     }
   }
 
-  private Json answer(Supplier<Request> request, Attempt unread, boolean isUpload)
+  private Record answer(Supplier<Request> request, Attempt unread, boolean isUpload)
       throws IOException {
     try {
       return plan(request.get(), unread, isUpload);
     } catch (InvalidInput fault) {
-      Json state =
+      RunState state =
           isUpload && fault.incomplete()
-              ? States.of(Latest.WAITING, unread)
-                  .with("message", States.shortened(fault.getMessage()))
-              : States.failed(unread, Comparisons.Failure.of(fault));
+              ? States.waiting(unread, fault.getMessage())
+              : States.failed(unread, Failure.of(fault));
       new Latest(bucket, unread.name()).offer(state);
       return state;
     }
   }
 
-  private Json plan(Request request, Attempt unread, boolean isUpload) throws IOException {
+  private Record plan(Request request, Attempt unread, boolean isUpload) throws IOException {
     PinnedFolder uploaded =
         request.source().isEmpty()
             ? null
@@ -94,9 +97,7 @@ record Planner(S3Store bucket, Analyses analyses, int quietSeconds, int concurre
           Duration.between(unread.requested(), uploaded.changed().plusSeconds(quietSeconds + 1L))
               .toMillis();
       if (left > 0) {
-        return new Json()
-            .with("status", "unsettled")
-            .with("seconds", Math.min(quietSeconds + 1L, left / 1000 + 1));
+        return new Planned.Unsettled(Math.min(quietSeconds + 1L, left / 1000 + 1));
       }
     }
     var run =
@@ -111,35 +112,33 @@ record Planner(S3Store bucket, Analyses analyses, int quietSeconds, int concurre
     var backlog = new Backlog(bucket, attempt, plan);
     Optional<Manifest> finished = backlog.finished();
     if (finished.isPresent()) {
-      Json done = States.done(attempt, finished.get(), bucket);
+      RunState done = States.done(attempt, finished.get(), bucket);
       latest.offer(done);
       return done;
     }
     backlog.find(run);
-    Json running =
-        States.of(Latest.RUNNING, attempt)
-            .with("slices", plan.slices())
-            .with("tasks", backlog.slices().size());
+    RunState running = States.running(attempt, plan.slices(), backlog.slices().size());
     if (!latest.offerUnless(running, current -> isUpload && isUnderWay(current, attempt))) {
-      return States.skipped("Another execution is running these inputs.");
+      return new Planned.Skipped("Another execution is running these inputs.");
     }
     snapshot(run.folder(), plan, uploaded);
-    bucket.write(attempt.planKey("plan.json"), plan.toJson().toBytes());
-    bucket.write(attempt.planKey("slices.json"), Json.compact(backlog.slices()).getBytes(UTF_8));
-    bucket.write(
-        attempt.planKey("scenarios.json"), Json.compact(backlog.scenarios()).getBytes(UTF_8));
-    return new Json()
-        .with("status", Latest.RUNNING)
-        .with("attempt", attempt.toJson())
-        .with("concurrency", concurrency)
-        .with("tasks", backlog.slices().size())
-        .with("slices", attempt.planKey("slices.json"))
-        .with("scenarios", attempt.planKey("scenarios.json"));
+    bucket.write(attempt.planKey("plan.json"), JsonBinder.file(plan));
+    var work =
+        new Planned.Work(
+            Status.RUNNING,
+            attempt,
+            concurrency,
+            backlog.slices().size(),
+            attempt.planKey("slices.json"),
+            attempt.planKey("scenarios.json"));
+    bucket.write(work.slices(), JsonBinder.line(backlog.slices()).getBytes(UTF_8));
+    bucket.write(work.scenarios(), JsonBinder.line(backlog.scenarios()).getBytes(UTF_8));
+    return work;
   }
 
   private Store inputs(Request request, @Nullable PinnedFolder uploaded) throws IOException {
     if (uploaded == null) {
-      return analyses.example(Analyses.DEFAULT_EXAMPLE).load();
+      return new Examples(analyses).named(Examples.DEFAULT).load();
     }
     if (uploaded.list("").isEmpty()) {
       throw new InvalidInput(
@@ -163,10 +162,10 @@ record Planner(S3Store bucket, Analyses analyses, int quietSeconds, int concurre
     }
   }
 
-  private static boolean isUnderWay(Json current, Attempt attempt) {
-    return Latest.is(current, Latest.RUNNING)
-        && attempt.id().equals(current.text("id", ""))
-        && !attempt.execution().equals(current.text("execution", ""))
-        && Latest.requested(current).plus(REPEAT).isAfter(attempt.requested());
+  private static boolean isUnderWay(RunState current, Attempt attempt) {
+    return current.status() == Status.RUNNING
+        && current.isOfRun(attempt.id())
+        && !attempt.execution().equals(current.execution())
+        && current.requested().plus(REPEAT).isAfter(attempt.requested());
   }
 }

@@ -1,20 +1,22 @@
 package org.catchlimit.aws.workflow;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.catchlimit.aws.storage.Layout;
 import org.catchlimit.core.input.Archive;
 import org.catchlimit.core.problem.InvalidInput;
 import org.catchlimit.core.problem.Problems;
 import org.catchlimit.core.settings.Value;
-import org.catchlimit.core.text.Json;
 import org.catchlimit.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an execution was started with.
+ * What an execution was started with. People type it, so it is checked key by key and not bound:
+ * each slip gets its own message.
  *
  * @param source the folder or file directly under inputs/; "" for the embedded example
  * @param versions the exact files to use, as "cloud run" gives them; empty for the latest
@@ -77,8 +79,10 @@ record Request(
     return request;
   }
 
-  Request withSettings(Json input) {
-    for (String key : input.fields().keySet()) {
+  /** Adds the rest of an input that {@link #locate} took. A null is as if its key were absent. */
+  Request withSettings(Map<?, ?> input) {
+    Map<String, Object> given = withoutNulls(input);
+    for (String key : given.keySet()) {
       if (!KEYS.contains(key)) {
         throw new InvalidInput(
             PLACE
@@ -88,8 +92,7 @@ record Request(
                 + Words.nearest(key, KEYS)
                 + "? Settings go under \"set\".");
       }
-      if ((key.equals("set") || key.equals("versions"))
-          && !(input.fields().get(key) instanceof Map)) {
+      if ((key.equals("set") || key.equals("versions")) && !(given.get(key) instanceof Map)) {
         throw new InvalidInput(
             PLACE
                 + ": expected \""
@@ -97,16 +100,30 @@ record Request(
                 + "\" to hold names and values, as in \"set\": {\"seasonWeeks\": 22}.");
       }
     }
-    Json set =
-        input
-            .object("set")
-            .with("scenarios", input.fields().get("scenarios"))
-            .with("sweep", input.fields().get("sweep"));
+    Map<String, Object> settings = withoutNulls(given.get("set"));
+    for (String key : List.of("scenarios", "sweep")) {
+      if (given.containsKey(key)) {
+        settings.put(key, given.get(key));
+      }
+    }
+    Map<String, String> pinned = new TreeMap<>();
+    withoutNulls(given.get("versions"))
+        .forEach((file, version) -> pinned.put(file, version.toString()));
     return new Request(
-        source,
-        isFile,
-        input.textMap("versions"),
-        (Value.Fields) Value.of(set.fields(), Value.COMMAND_LINE));
+        source, isFile, pinned, (Value.Fields) Value.of(settings, Value.COMMAND_LINE));
+  }
+
+  private static Map<String, Object> withoutNulls(@Nullable Object json) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    if (json instanceof Map<?, ?> map) {
+      map.forEach(
+          (key, value) -> {
+            if (value != null) {
+              fields.put(key.toString(), value);
+            }
+          });
+    }
+    return fields;
   }
 
   private boolean isSafe() {

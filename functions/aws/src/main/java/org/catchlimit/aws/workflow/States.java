@@ -5,83 +5,104 @@ import static java.util.stream.Collectors.joining;
 
 import java.net.URLEncoder;
 import java.util.List;
-import org.catchlimit.aws.storage.Latest;
+import org.catchlimit.aws.storage.RunState;
 import org.catchlimit.aws.storage.S3Store;
+import org.catchlimit.aws.storage.Status;
+import org.catchlimit.core.contract.ListedScenario;
 import org.catchlimit.core.contract.Manifest;
-import org.catchlimit.core.run.Comparisons;
-import org.catchlimit.core.text.Json;
+import org.catchlimit.core.problem.Failure;
+import org.jspecify.annotations.Nullable;
 
-/** What latest.json, and an execution's output, say. */
+/** Makes an attempt's {@link RunState} for each status. */
 final class States {
   /** A Fail state's cause holds 32,768 characters. */
   private static final int LONGEST_MESSAGE = 30_000;
 
+  private static final String REPORT = "report.html";
+
   private States() {}
 
-  /** The id is "" until the inputs have been read. */
-  static Json of(String status, Attempt attempt) {
-    return new Json()
-        .with("status", status)
-        .with("id", attempt.id().isEmpty() ? null : attempt.id())
-        .with("name", attempt.name())
-        .with("requested", attempt.requested().toString())
-        .with("execution", attempt.execution());
+  static RunState waiting(Attempt attempt, String why) {
+    return halted(Status.WAITING, attempt, null, why);
   }
 
-  static Json failed(Attempt attempt, Comparisons.Failure failure) {
-    return of(Latest.FAILED, attempt)
-        .with("error", failure.badInput() ? "InvalidInput" : "RunFailure")
-        .with("message", shortened(failure.message()));
+  static RunState failed(Attempt attempt, Failure failure) {
+    String error = failure.badInput() ? RunState.BAD_INPUT : "RunFailure";
+    return halted(Status.FAILED, attempt, error, failure.message());
   }
 
-  static Json done(Attempt attempt, Manifest manifest, S3Store bucket) {
-    String folder = attempt.results() + "/";
-    String region = bucket.s3().serviceClientConfiguration().region().id();
-    Json links =
-        new Json()
-            .with("results", bucket.uri(folder))
-            .with("manifest", bucket.uri(folder + Manifest.NAME))
-            .with(
-                "report",
-                manifest.outputs().containsKey("report.html")
-                    ? bucket.uri(folder + "report.html")
-                    : null)
-            .with(
-                "console",
-                "https://console.aws.amazon.com/s3/buckets/"
-                    + bucket.bucket()
-                    + "?region="
-                    + region
-                    + "&prefix="
-                    + URLEncoder.encode(folder, UTF_8).replace("+", "%20"));
-    List<Json> failures = manifest.failures();
-    return of(Latest.DONE, attempt)
-        .with("advice", manifest.summary())
-        .with("warnings", manifest.warnings())
-        .with("results", bucket.uri(folder))
-        .with("links", links)
-        .with("failedScenarios", failures.isEmpty() ? null : failures.size())
-        .with(
-            "message",
-            failures.isEmpty()
-                ? null
-                : shortened(
-                    failures.stream()
-                        .map(
-                            failure ->
-                                "Scenario "
-                                    + failure.text("name")
-                                    + " failed: "
-                                    + failure.text("message"))
-                        .collect(joining("\n"))));
+  static RunState running(Attempt attempt, long slices, int tasks) {
+    return new RunState(
+        Status.RUNNING,
+        attempt.id(),
+        attempt.name(),
+        attempt.requested(),
+        attempt.execution(),
+        slices,
+        tasks,
+        /* advice= */ null,
+        /* warnings= */ null,
+        /* results= */ null,
+        /* links= */ null,
+        /* failedScenarios= */ null,
+        /* error= */ null,
+        /* message= */ null);
   }
 
-  /** For an execution that has nothing to do. It leaves latest.json alone. */
-  static Json skipped(String why) {
-    return new Json().with("status", "skipped").with("message", why);
+  static RunState done(Attempt attempt, Manifest manifest, S3Store bucket) {
+    RunState.Links links = links(attempt.results() + "/", manifest, bucket);
+    List<ListedScenario> failures = manifest.failures();
+    String why = failures.stream().map(ListedScenario::explanation).collect(joining("\n"));
+    return new RunState(
+        Status.DONE,
+        attempt.id(),
+        attempt.name(),
+        attempt.requested(),
+        attempt.execution(),
+        /* slices= */ null,
+        /* tasks= */ null,
+        manifest.summary(),
+        manifest.warnings(),
+        links.results(),
+        links,
+        failures.isEmpty() ? null : failures.size(),
+        /* error= */ null,
+        failures.isEmpty() ? null : shortened(why));
   }
 
-  static String shortened(String message) {
+  private static RunState halted(
+      Status status, Attempt attempt, @Nullable String error, String why) {
+    return new RunState(
+        status,
+        attempt.id().isEmpty() ? null : attempt.id(),
+        attempt.name(),
+        attempt.requested(),
+        attempt.execution(),
+        /* slices= */ null,
+        /* tasks= */ null,
+        /* advice= */ null,
+        /* warnings= */ null,
+        /* results= */ null,
+        /* links= */ null,
+        /* failedScenarios= */ null,
+        error,
+        shortened(why));
+  }
+
+  private static RunState.Links links(String folder, Manifest manifest, S3Store bucket) {
+    return new RunState.Links(
+        bucket.uri(folder),
+        bucket.uri(folder + Manifest.NAME),
+        manifest.outputs().containsKey(REPORT) ? bucket.uri(folder + REPORT) : null,
+        "https://console.aws.amazon.com/s3/buckets/"
+            + bucket.bucket()
+            + "?region="
+            + bucket.s3().serviceClientConfiguration().region().id()
+            + "&prefix="
+            + URLEncoder.encode(folder, UTF_8).replace("+", "%20"));
+  }
+
+  private static String shortened(String message) {
     return message.length() <= LONGEST_MESSAGE
         ? message
         : message.substring(0, LONGEST_MESSAGE) + "\n... and more.";

@@ -10,19 +10,28 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.catchlimit.aws.storage.Layout;
 import org.catchlimit.aws.storage.S3Store;
-import org.catchlimit.core.text.Json;
+import org.catchlimit.core.json.JsonBinder;
 import org.jspecify.annotations.Nullable;
 import software.amazon.awssdk.services.s3.model.S3Exception;
 
-/** An uploaded object, found from its EventBridge event. */
-record UploadEvent(String key, boolean byCommand) {
-  static boolean is(@Nullable Object input) {
-    return input instanceof Map<?, ?> fields && "aws.s3".equals(fields.get("source"));
+/** What is read of EventBridge's event for an upload to S3. */
+record UploadEvent(@Nullable Detail detail) {
+  /** The object stays a map, since its "version-id" can be no component's name. */
+  record Detail(@Nullable Map<String, Object> object) {}
+
+  /** The uploaded object, and whether "cloud run" put it there. */
+  record Upload(String key, boolean byCommand) {}
+
+  /** Nothing if an execution's input is something else. */
+  static Optional<UploadEvent> of(@Nullable Object input) {
+    return input instanceof Map<?, ?> fields && "aws.s3".equals(fields.get("source"))
+        ? Optional.of(JsonBinder.convert(fields, UploadEvent.class))
+        : Optional.empty();
   }
 
   /** An event's key may or may not be URL-encoded. These are its readings, the likeliest first. */
-  static List<String> readings(Json event) {
-    String key = event.object("detail").object("object").text("key", "");
+  List<String> possibleKeys() {
+    String key = field("key").orElse("");
     try {
       return Stream.of(
               URLDecoder.decode(key, UTF_8), URLDecoder.decode(key.replace("+", "%2B"), UTF_8), key)
@@ -34,10 +43,9 @@ record UploadEvent(String key, boolean byCommand) {
   }
 
   /** The reading under which the event's version exists; nothing if the object is gone. */
-  static Optional<UploadEvent> find(Json event, S3Store bucket) {
-    Json object = event.object("detail").object("object");
-    String version = object.has("version-id") ? object.text("version-id") : null;
-    for (String key : readings(event)) {
+  Optional<Upload> find(S3Store bucket) {
+    String version = field("version-id").orElse(null);
+    for (String key : possibleKeys()) {
       try {
         if (Request.ofUpload(key).isPresent()) {
           var found =
@@ -45,7 +53,7 @@ record UploadEvent(String key, boolean byCommand) {
                   .s3()
                   .headObject(head -> head.bucket(bucket.bucket()).key(key).versionId(version));
           return Optional.of(
-              new UploadEvent(key, found.metadata().containsKey(Layout.UPLOADED_BY_COMMAND)));
+              new Upload(key, found.metadata().containsKey(Layout.UPLOADED_BY_COMMAND)));
         }
       } catch (S3Exception fault) {
         if (!Set.of(400, 403, 404, 405).contains(fault.statusCode())) {
@@ -54,5 +62,12 @@ record UploadEvent(String key, boolean byCommand) {
       }
     }
     return Optional.empty();
+  }
+
+  private Optional<String> field(String name) {
+    return Optional.ofNullable(detail)
+        .map(Detail::object)
+        .map(object -> object.get(name))
+        .map(Object::toString);
   }
 }

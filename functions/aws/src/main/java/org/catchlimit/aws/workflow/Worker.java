@@ -1,20 +1,24 @@
 package org.catchlimit.aws.workflow;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import org.catchlimit.aws.storage.Layout;
 import org.catchlimit.aws.storage.S3Store;
+import org.catchlimit.core.json.JsonBinder;
+import org.catchlimit.core.plan.Analyses;
+import org.catchlimit.core.plan.Plan;
+import org.catchlimit.core.plan.Run;
+import org.catchlimit.core.plan.Scenario;
 import org.catchlimit.core.problem.RunFailure;
-import org.catchlimit.core.run.Analyses;
-import org.catchlimit.core.run.Plan;
-import org.catchlimit.core.run.Run;
-import org.catchlimit.core.run.Scenario;
-import org.catchlimit.core.text.Json;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The two steps inside the maps. A warm function keeps the run and scenario that it last opened.
  */
 final class Worker {
+  private record Event(Attempt attempt, WorkItem item) {}
+
   private record Opened(Attempt attempt, Plan plan, Run run) {}
 
   private final S3Store bucket;
@@ -27,19 +31,21 @@ final class Worker {
     this.analyses = analyses;
   }
 
-  Json evaluate(Json event) throws IOException {
-    Attempt attempt = Attempt.of(event.object("attempt"));
-    int index = event.object("item").integer("scenario");
+  Step.Stored evaluate(byte[] json) throws IOException {
+    Event event = JsonBinder.read(json, Event.class);
+    Attempt attempt = event.attempt();
+    int index = event.item().scenario();
     Scenario work = scenario(open(attempt), index);
-    for (double slice : event.object("item").numbers("slices")) {
-      work.evaluate(work.slices().get((int) slice), bucket.under(attempt.partials(index)));
+    for (int slice : requireNonNull(event.item().slices())) {
+      work.evaluate(work.slices().get(slice), bucket.under(attempt.partials(index)));
     }
-    return new Json();
+    return new Step.Stored();
   }
 
-  Json reduce(Json event) throws IOException {
-    Attempt attempt = Attempt.of(event.object("attempt"));
-    int index = event.object("item").integer("scenario");
+  Step.Stored reduce(byte[] json) throws IOException {
+    Event event = JsonBinder.read(json, Event.class);
+    Attempt attempt = event.attempt();
+    int index = event.item().scenario();
     if (!new Failures(bucket, attempt).has(index)) {
       Opened run = open(attempt);
       scenario(run, index)
@@ -49,7 +55,7 @@ final class Worker {
               Step.WORKERS,
               attempt.requested());
     }
-    return new Json();
+    return new Step.Stored();
   }
 
   private Opened open(Attempt attempt) throws IOException {

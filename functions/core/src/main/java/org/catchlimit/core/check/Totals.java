@@ -2,6 +2,7 @@ package org.catchlimit.core.check;
 
 import java.util.Arrays;
 import java.util.List;
+import org.catchlimit.core.math.Sums;
 import org.catchlimit.core.problem.Problems;
 import org.catchlimit.core.text.Words;
 
@@ -77,7 +78,7 @@ public final class Totals {
     if (!(value > 0) || Arrays.stream(others).filter(x -> x > 0).count() < LEAST_OTHERS) {
       return Kind.NEITHER;
     }
-    double sum = Arrays.stream(others).sum();
+    double sum = Sums.of(others);
     if (Math.abs(value - sum) <= ROUNDING * sum) {
       return Kind.SUM;
     }

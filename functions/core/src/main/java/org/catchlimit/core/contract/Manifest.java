@@ -1,20 +1,34 @@
 package org.catchlimit.core.contract;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.catchlimit.core.json.JsonBinder;
 import org.catchlimit.core.problem.InvalidInput;
 import org.catchlimit.core.store.Keys;
 import org.catchlimit.core.store.Store;
 import org.catchlimit.core.text.Json;
+import org.jspecify.annotations.Nullable;
 
-/** manifest.json, which is written last and marks a run complete. */
-public record Manifest(Json json) {
+/** manifest.json, which is written last and marks a run complete. What it lacks reads as empty. */
+public final class Manifest {
   public static final String NAME = "manifest.json";
   public static final int FORMAT_VERSION = 1;
+
+  /** Says whose file it is. Another program's manifest.json may have anything under these names. */
+  private record Stamp(@Nullable Object program, @Nullable Object formatVersion) {}
+
+  private final ManifestFile file;
+
+  private Manifest(ManifestFile file) {
+    this.file = file;
+  }
 
   /** The manifest of a results folder; nothing if it has none that catchlimit wrote. */
   public static Optional<Manifest> read(Store results) throws IOException {
@@ -22,92 +36,124 @@ public record Manifest(Json json) {
     if (bytes.isEmpty()) {
       return Optional.empty();
     }
-    Json json;
     try {
-      json = Json.parse(bytes.get());
-    } catch (IOException notJson) {
+      Stamp stamp = JsonBinder.read(bytes.get(), Stamp.class);
+      if (!ManifestFile.PROGRAM.equals(stamp.program())
+          || !(stamp.formatVersion() instanceof Integer version)) {
+        return Optional.empty();
+      }
+      if (version > FORMAT_VERSION) {
+        throw new InvalidInput(
+            NAME
+                + ": these results have format "
+                + version
+                + ", from a newer catchlimit. Update the program, or use another folder.");
+      }
+      return Optional.of(new Manifest(JsonBinder.read(bytes.get(), ManifestFile.class)));
+    } catch (IOException damaged) {
       return Optional.empty();
     }
-    if (!"catchlimit".equals(json.fields().get("program"))
-        || !(json.fields().get("formatVersion") instanceof Integer version)) {
-      return Optional.empty();
-    }
-    if (version > FORMAT_VERSION) {
-      throw new InvalidInput(
-          NAME
-              + ": these results have format "
-              + version
-              + ", from a newer catchlimit. Update the program, or use another folder.");
-    }
-    return Optional.of(new Manifest(json));
+  }
+
+  static Manifest write(ManifestFile file, Store results) throws IOException {
+    results.write(NAME, JsonBinder.file(file));
+    return new Manifest(file);
+  }
+
+  /** Writes it again with a {@link #source}. */
+  public Manifest rewriteWithSource(String source, Store results) throws IOException {
+    return write(file.withSource(source), results);
   }
 
   public String id() {
-    return json.text("id");
+    return file.id();
   }
 
   public String analysis() {
-    return json.text("analysis");
+    return file.analysis();
+  }
+
+  /** That of the program which made the results. */
+  public String version() {
+    return file.version();
   }
 
   public String stock() {
-    return settings().text("stock", "");
+    return settings().getOrDefault(CommonSettings.STOCK.key(), "").toString();
   }
 
   /** Where the inputs were, if that chose the results' folder; "" if not. */
   public String source() {
-    return json.text("source", "");
+    return requireNonNullElse(file.source(), "");
   }
 
-  public Json settings() {
-    return json.object("settings");
+  /** By key, as plain text, numbers, lists and maps. */
+  public Map<String, Object> settings() {
+    return requireNonNullElse(file.settings(), Map.of());
   }
 
   public List<String> summary() {
-    return json.texts("summary");
+    return requireNonNullElse(file.summary(), List.of());
   }
 
   public List<String> warnings() {
-    return json.texts("warnings");
+    return requireNonNullElse(file.warnings(), List.of());
   }
 
+  /** The SHA-256 of each file that was read. */
   public Map<String, String> inputs() {
-    return json.textMap("inputs");
+    return new TreeMap<>(requireNonNullElse(file.inputs(), Map.of()));
   }
 
   /** The SHA-256 of each file but manifests; for a batch, of its scenarios' files too. */
   public Map<String, String> outputs() {
-    return json.textMap("outputs");
+    return new TreeMap<>(requireNonNullElse(file.outputs(), Map.of()));
   }
 
-  public Json details() {
-    return json.object("details");
+  /** The ids of the runs that a comparison sets side by side. */
+  public List<String> compared() {
+    return requireNonNullElse(file.compared(), List.of());
+  }
+
+  /** False for a batch and for a comparison. */
+  public boolean isOfOneScenario() {
+    return file.details() != null;
   }
 
   /** The record that the analysis gave in its {@link Outcome}; see {@link JsonBinder}. */
   public <T extends Record> T details(Class<T> type) {
-    return JsonBinder.convert(details(), type);
+    return JsonBinder.convert(requireNonNullElse(file.details(), Map.of()), type);
   }
 
-  public String version() {
-    return json.text("version");
+  /** The same as a tree. */
+  public Json details() {
+    try {
+      return Json.parse(JsonBinder.file(requireNonNullElse(file.details(), Map.of())));
+    } catch (IOException notAnObject) {
+      throw new UncheckedIOException(notAnObject);
+    }
   }
 
   public boolean isBatch() {
-    return json.has("scenarios");
+    return file.scenarios() != null;
   }
 
-  /** The scenarios of a batch that failed, each with "name", "message" and "badInput". */
-  public List<Json> failures() {
-    return json.objects("scenarios").stream().filter(scenario -> scenario.has("message")).toList();
+  /** The scenarios of a batch. */
+  public List<ListedScenario> scenarios() {
+    return requireNonNullElse(file.scenarios(), List.of());
+  }
+
+  /** The scenarios of a batch that failed. */
+  public List<ListedScenario> failures() {
+    return scenarios().stream().filter(scenario -> scenario.message() != null).toList();
   }
 
   /** Every file of the run, in the order in which they may be put in place: this one last. */
   public List<String> files() {
     Stream<String> inner =
-        json.objects("scenarios").stream()
-            .filter(scenario -> scenario.has("folder"))
-            .map(scenario -> scenario.text("folder") + "/" + NAME);
+        scenarios().stream()
+            .filter(scenario -> scenario.folder() != null)
+            .map(scenario -> scenario.folder() + "/" + NAME);
     return Stream.of(outputs().keySet().stream(), inner, Stream.of(NAME))
         .flatMap(keys -> keys)
         .filter(Keys::staysInside)

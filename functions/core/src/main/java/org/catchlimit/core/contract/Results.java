@@ -10,7 +10,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.catchlimit.core.problem.Problems;
 import org.catchlimit.core.store.Sha256;
 import org.catchlimit.core.store.Store;
-import org.catchlimit.core.text.Json;
 
 /** Where a reducer writes, and what it may say of its run. Nothing here holds a clock time. */
 public final class Results {
@@ -20,7 +19,8 @@ public final class Results {
    * @param settings those that change results
    * @param inputs the SHA-256 of each input file
    */
-  public record About(String stock, String version, Json settings, Map<String, String> inputs) {}
+  public record About(
+      String stock, String version, Map<String, Object> settings, Map<String, String> inputs) {}
 
   private final Store store;
   private final About about;

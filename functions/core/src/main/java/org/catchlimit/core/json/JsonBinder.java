@@ -21,7 +21,7 @@ import java.io.UncheckedIOException;
  *   <li>{@code String}, or {@code boolean}, {@code int}, {@code long} or {@code double}, boxed or
  *       not. A double has 15 digits; JSON has no word for NaN and infinity, so they are "NA", "Inf"
  *       and "-Inf".
- *   <li>An enum, written as its {@code toString()}.
+ *   <li>An enum or an {@code Instant}, written as its {@code toString()}.
  *   <li>Another such record.
  *   <li>A {@code List} of these, or a {@code Map} to them, declared as just that interface. A map
  *       keeps its order, so give it one. Its keys are strings; they may be {@code Integer}s if the
@@ -75,12 +75,16 @@ public final class JsonBinder {
     return value;
   }
 
-  /** Reads a record from a value that was read as an {@code Object}, or is another record. */
+  /**
+   * Reads a record from a value that was read as an {@code Object}, or is another record.
+   *
+   * @throws IllegalArgumentException if the value does not fit the record
+   */
   public static <T extends Record> T convert(Object value, Class<T> type) {
     try {
       return read(line(value).getBytes(UTF_8), type);
     } catch (IOException misfit) {
-      throw new UncheckedIOException(misfit);
+      throw new IllegalArgumentException(misfit.getMessage(), misfit);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.catchlimit.core.json;
 
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.jr.ob.JSONObjectException;
 import com.fasterxml.jackson.jr.ob.JacksonJrExtension;
 import com.fasterxml.jackson.jr.ob.api.ExtensionContext;
 import com.fasterxml.jackson.jr.ob.api.ReaderWriterModifier;
@@ -10,6 +11,7 @@ import com.fasterxml.jackson.jr.ob.impl.BeanReader;
 import com.fasterxml.jackson.jr.ob.impl.JSONReader;
 import com.fasterxml.jackson.jr.ob.impl.JSONWriter;
 import com.fasterxml.jackson.jr.ob.impl.POJODefinition;
+import com.fasterxml.jackson.jr.ob.impl.SimpleValueReader;
 import java.io.IOException;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -24,7 +26,7 @@ final class RecordRules extends ReaderWriterModifier {
     return new JacksonJrExtension() {
       @Override
       protected void register(ExtensionContext context) {
-        context.insertModifier(new RecordRules());
+        context.insertModifier(new RecordRules()).insertProvider(InstantBinding.provider());
       }
     };
   }
@@ -61,7 +63,12 @@ final class RecordRules extends ReaderWriterModifier {
         }
       }
     }
-    return isDouble(type) ? new DoubleBinding() : standard;
+    if (isDouble(type)) {
+      return new DoubleBinding();
+    }
+    return standard instanceof SimpleValueReader && !type.isArray()
+        ? new SingleValue(standard)
+        : standard;
   }
 
   private static POJODefinition.Prop property(RecordComponent component) {
@@ -77,6 +84,24 @@ final class RecordRules extends ReaderWriterModifier {
     return component.getType() == Map.class
         && component.getGenericType() instanceof ParameterizedType map
         && map.getActualTypeArguments()[0].equals(Integer.class);
+  }
+
+  /** jackson-jr would take an object for a null string, and its fields for the record's own. */
+  private static final class SingleValue extends ValueReader {
+    private final ValueReader lenient;
+
+    SingleValue(ValueReader lenient) {
+      super(lenient.valueType());
+      this.lenient = lenient;
+    }
+
+    @Override
+    public @Nullable Object read(JSONReader reader, JsonParser parser) throws IOException {
+      if (parser.currentToken().isStructStart()) {
+        throw JSONObjectException.from(parser, "expected a single value");
+      }
+      return lenient.read(reader, parser);
+    }
   }
 
   /** jackson-jr reads every key as a string, whatever the map's type says. */

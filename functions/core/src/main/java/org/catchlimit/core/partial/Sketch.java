@@ -4,7 +4,7 @@ import com.datadoghq.sketch.ddsketch.DDSketch;
 import com.datadoghq.sketch.ddsketch.encoding.Input;
 import com.datadoghq.sketch.ddsketch.encoding.Output;
 import com.datadoghq.sketch.ddsketch.mapping.LogarithmicMapping;
-import com.datadoghq.sketch.ddsketch.store.BinAcceptor;
+import com.datadoghq.sketch.ddsketch.store.Bin;
 import com.datadoghq.sketch.ddsketch.store.UnboundedSizeDenseStore;
 import java.io.IOException;
 import java.util.Arrays;
@@ -96,23 +96,17 @@ public final class Sketch {
   public double[] valuesAt(long[] ranks) {
     double[] values = new double[ranks.length];
     Arrays.fill(values, max);
-    var walk =
-        new BinAcceptor() {
-          long passed = zeros;
-          int next;
-
-          @Override
-          public void accept(int bucket, double count) {
-            passed += (long) count;
-            while (next < ranks.length && ranks[next] < passed) {
-              values[next++] = Math.max(min, Math.min(max, edge(bucket) * (1 + accuracy)));
-            }
-          }
-        };
-    while (walk.next < ranks.length && ranks[walk.next] < zeros) {
-      values[walk.next++] = min;
+    int next = 0;
+    while (next < ranks.length && ranks[next] < zeros) {
+      values[next++] = min;
     }
-    buckets.getPositiveValueStore().forEach(walk);
+    long passed = zeros;
+    for (Bin bucket : ascendingBuckets()) {
+      passed += (long) bucket.getCount();
+      while (next < ranks.length && ranks[next] < passed) {
+        values[next++] = withinExtremes(edge(bucket.getIndex()) * (1 + accuracy));
+      }
+    }
     long last = count() - 1;
     Arrays.setAll(values, i -> ranks[i] == 0 ? min : ranks[i] == last ? max : values[i]);
     return values;
@@ -124,36 +118,40 @@ public final class Sketch {
   public double[] sharesUpTo(double[] points) {
     double total = (double) count();
     double[] shares = new double[points.length];
-    var walk =
-        new BinAcceptor() {
-          double passed = (double) zeros;
-          int next;
-
-          @Override
-          public void accept(int bucket, double count) {
-            double low = Math.max(min, edge(bucket));
-            double high = Math.min(max, edge(bucket + 1));
-            while (next < points.length && points[next] < high) {
-              double inside = points[next] <= low ? 0 : (points[next] - low) / (high - low);
-              shares[next++] = (passed + inside * count) / total;
-            }
-            passed += count;
-          }
-        };
-    buckets.getPositiveValueStore().forEach(walk);
-    Arrays.fill(shares, walk.next, shares.length, walk.passed / total);
+    double passed = (double) zeros;
+    int next = 0;
+    for (Bin bucket : ascendingBuckets()) {
+      double low = Math.max(min, edge(bucket.getIndex()));
+      double high = Math.min(max, edge(bucket.getIndex() + 1));
+      while (next < points.length && points[next] < high) {
+        double inside = points[next] <= low ? 0 : (points[next] - low) / (high - low);
+        shares[next++] = (passed + inside * bucket.getCount()) / total;
+      }
+      passed += bucket.getCount();
+    }
+    Arrays.fill(shares, next, shares.length, passed / total);
     return shares;
   }
 
-  /** Within the accuracy. */
+  /** The mean, to within the accuracy. It is summed from the lowest bucket up. */
   public double mean() {
-    double[] sum = {infinities > 0 ? Double.POSITIVE_INFINITY : 0};
-    buckets
-        .getPositiveValueStore()
-        .forEach((bucket, count) -> sum[0] += count * edge(bucket) * (1 + accuracy));
-    return Math.max(min, Math.min(max, sum[0] / (double) count()));
+    double sum = infinities > 0 ? Double.POSITIVE_INFINITY : 0;
+    for (Bin bucket : ascendingBuckets()) {
+      sum += bucket.getCount() * edge(bucket.getIndex()) * (1 + accuracy);
+    }
+    return withinExtremes(sum / (double) count());
   }
 
+  /** Those that hold values. The library promises this iterator's order, but not forEach's. */
+  private Iterable<Bin> ascendingBuckets() {
+    return buckets.getPositiveValueStore()::getAscendingIterator;
+  }
+
+  private double withinExtremes(double value) {
+    return Math.max(min, Math.min(max, value));
+  }
+
+  /** The least value that a bucket holds. */
   private double edge(int bucket) {
     return StrictMath.exp(bucket * logGamma);
   }

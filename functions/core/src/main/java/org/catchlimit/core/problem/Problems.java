@@ -27,10 +27,20 @@ public final class Problems {
     add(place + ": " + cause);
   }
 
-  /** Takes over the faults of a step that could not go on. */
+  /** Takes over the faults of a step that could not go on, unless they came from this list. */
   public void include(InvalidInput fault) {
-    onlyMissing &= fault.incomplete();
-    add(fault.getMessage());
+    if (!fault.cameFrom(this)) {
+      onlyMissing &= fault.incomplete();
+      add(fault.getMessage());
+    }
+  }
+
+  /** Takes over the faults and warnings of a step that kept its own list. */
+  public void include(Problems other) {
+    other.warnings().forEach(this::warn);
+    other.errors.forEach(this::add);
+    errorCount += other.errorCount - other.errors.size();
+    onlyMissing &= other.onlyMissing;
   }
 
   public void warn(String place, String cause) {
@@ -74,12 +84,7 @@ public final class Problems {
   /** All faults so far, to throw. */
   public InvalidInput failure() {
     String more = errorCount > errors.size() ? "\n... and more; mend these first." : "";
-    return new InvalidInput(String.join("\n", errors) + more, onlyMissing, warnings());
-  }
-
-  /** Whether a fault is just the list of these problems. */
-  public boolean threw(InvalidInput fault) {
-    return fault.getMessage().equals(failure().getMessage());
+    return new InvalidInput(String.join("\n", errors) + more, onlyMissing, warnings(), this);
   }
 
   /** A user's text as a message shows it: in quotes, short, and without control characters. */

@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.catchlimit.core.problem.Problems;
-import org.catchlimit.core.text.Json;
 import org.catchlimit.core.text.Words;
 
 /** The settings of one scenario: read from layers, of which later ones win, and checked. */
@@ -115,23 +114,24 @@ public final class Settings {
   }
 
   /** Every setting in force, with defaults filled in. */
-  public Json all() {
+  public Map<String, Object> all() {
     return select(setting -> true);
   }
 
   /** Those on which the outputs depend. */
-  public Json changingResults() {
+  public Map<String, Object> changingResults() {
     return select(Setting::changesResults);
   }
 
-  private Json select(Predicate<Setting<?>> wanted) {
-    var json = new Json();
+  private Map<String, Object> select(Predicate<Setting<?>> wanted) {
+    Map<String, Object> selected = new LinkedHashMap<>();
     known.values().stream()
         .filter(wanted)
         .forEach(
             setting ->
-                find(setting).ifPresent(value -> json.with(setting.key(), Setting.plain(value))));
-    return json;
+                find(setting)
+                    .ifPresent(value -> selected.put(setting.key(), Setting.plain(value))));
+    return selected;
   }
 
   private void flatten(

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.catchlimit.core.text.Decimals;
+import org.jspecify.annotations.Nullable;
 
 /** A setting's value as the user wrote it, with the place where it stands. */
 public sealed interface Value {
@@ -51,11 +52,19 @@ public sealed interface Value {
     }
   }
 
-  /** A value from parsed JSON. */
-  static Value of(Object plain, String place) {
+  /** A value from parsed JSON. A null is as if the field were absent, or the item empty. */
+  static Value of(@Nullable Object plain, String place) {
+    if (plain == null) {
+      return new Text("", place);
+    }
     if (plain instanceof Map<?, ?> map) {
       Map<String, Value> fields = new LinkedHashMap<>();
-      map.forEach((key, value) -> fields.put(String.valueOf(key), of(value, place)));
+      map.forEach(
+          (key, value) -> {
+            if (value != null) {
+              fields.put(String.valueOf(key), of(value, place));
+            }
+          });
       return new Fields(fields, place);
     }
     if (plain instanceof List<?> list) {

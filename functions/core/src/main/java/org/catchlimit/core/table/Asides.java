@@ -93,7 +93,9 @@ final class Asides {
         problems.error(
             header.source().place(units.number()) + ", column " + header.nameOf(column),
             "this looks like a row of units, and it says "
-                + Problems.quote(cell.text())
+                + (spec.has(TableSpec.Trait.CONFIDENTIAL)
+                    ? "another unit"
+                    : Problems.quote(cell.text()))
                 + "; expected "
                 + column.unit().words()
                 + ". Convert the column if it needs that, and remove this row or start it with #.");

@@ -53,7 +53,9 @@ public final class Row {
   /** The cell as a name that the results show, with its accents in one form. */
   public String name(Column column) {
     String name = Normalizer.normalize(text(column), Normalizer.Form.NFC);
-    table.warnIfGarbled(name, problems);
+    if (!table.isConfidential()) {
+      table.warnIfGarbled(name, problems);
+    }
     return name;
   }
 
@@ -71,13 +73,19 @@ public final class Row {
     boolean mayBeAside = column.key() && (cell.isEmpty() || cell.isWords());
     problems.error(
         place(column),
-        "found "
-            + (cell.isEmpty() ? "an empty cell" : Problems.quote(cell.text()))
-            + "; expected "
+        found(cell)
+            + "expected "
             + expected
             + (mayBeAside
                 ? ". If the row is a note or a total, remove it or start it with #."
                 : "."));
+  }
+
+  private String found(Cell cell) {
+    if (cell.isEmpty()) {
+      return "found an empty cell; ";
+    }
+    return table.isConfidential() ? "" : "found " + Problems.quote(cell.text()) + "; ";
   }
 
   /** A formula without a value is refused here, whatever the cell is wanted for. */
@@ -91,8 +99,8 @@ public final class Row {
         problems.error(
             place(column),
             "the formula "
-                + Problems.quote(cell.text())
-                + " has not been calculated. "
+                + (table.isConfidential() ? "" : Problems.quote(cell.text()) + " ")
+                + "has not been calculated. "
                 + Formulas.CURE
                 + ".");
       }
@@ -176,12 +184,15 @@ public final class Row {
     if (point && comma && (text.contains(",") || text.contains("."))) {
       mark = table.rule().forText(text);
       if (mark == DecimalMark.AUTO) {
-        refuse(
-            column,
-            "a number that reads one way only, and this could be "
+        String readings =
+            ", and this could be "
                 + Numerals.canonical(text, DecimalMark.POINT)
                 + " or "
-                + Numerals.canonical(text, DecimalMark.COMMA)
+                + Numerals.canonical(text, DecimalMark.COMMA);
+        refuse(
+            column,
+            "a number that reads one way only"
+                + (table.isConfidential() ? "" : readings)
                 + ". Write it without a thousands mark, or set decimalMark to point or comma");
         return Optional.empty();
       }

@@ -17,6 +17,7 @@ final class Shape {
 
   private final Header header;
   private final boolean looseEnds;
+  private final boolean confidential;
   private final Map<Integer, Integer> widthCounts = new TreeMap<>();
   private int lastNumeric = -1;
   private int offset = -1;
@@ -24,6 +25,7 @@ final class Shape {
   Shape(Header header, TableSpec spec) {
     this.header = header;
     looseEnds = spec.has(TableSpec.Trait.LOOSE_ENDS);
+    confidential = spec.has(TableSpec.Trait.CONFIDENTIAL);
   }
 
   void observe(Line line) {
@@ -105,8 +107,7 @@ final class Shape {
   private String mismatch(Line line, int width) {
     return "found "
         + Decimals.count(width, "cell")
-        + " in "
-        + Problems.quote(text(line))
+        + (confidential ? "" : " in " + Problems.quote(text(line)))
         + "; expected "
         + namedWidth()
         + ".";

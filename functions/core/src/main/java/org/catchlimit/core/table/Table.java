@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.catchlimit.core.input.InputFolder;
@@ -32,8 +34,8 @@ public final class Table {
     shape = new Shape(header, spec);
     asides = new Asides(header, spec, shape::position);
     var numerals = new Numerals();
-    long[] rows = {0};
-    boolean[] quoted = {false};
+    var rows = new AtomicLong();
+    var quotesAComma = new AtomicBoolean();
     header
         .source()
         .forEach(
@@ -43,23 +45,25 @@ public final class Table {
               }
               if (line.number() > header.line().number()
                   && !line.isComment()
-                  && asides.of(line, rows[0] == 0).isEmpty()) {
+                  && asides.of(line, rows.get() == 0).isEmpty()) {
                 shape.observe(line);
                 for (int position : header.positions().values()) {
                   Cell cell = line.cell(shape.position(position));
                   numerals.observe(cell);
-                  quoted[0] |= cell.type() == Cell.Type.QUOTED && cell.text().contains(",");
+                  if (cell.type() == Cell.Type.QUOTED && cell.text().contains(",")) {
+                    quotesAComma.set(true);
+                  }
                 }
-                refuseTooMany(++rows[0], line);
+                refuseTooMany(rows.incrementAndGet(), line);
               }
-              return rows[0] < SAMPLE_ROWS;
+              return rows.get() < SAMPLE_ROWS;
             });
     // One column shows no separator, unless it quotes a comma.
     rule =
         numerals.rule(
             decimalMark,
             header.source().separator() == Source.Separator.COMMA
-                && (header.line().cells().size() > 1 || quoted[0]));
+                && (header.line().cells().size() > 1 || quotesAComma.get()));
     header.positions().forEach((name, position) -> positions.put(name, shape.position(position)));
     for (Column column : otherColumns()) {
       positions.put(
@@ -90,8 +94,8 @@ public final class Table {
 
   /** Hands over each row, and reports the lines that are not rows. True if there were none such. */
   public boolean forEachRow(Problems problems, Consumer<Row> visitor) {
-    boolean[] whole = {true};
-    long[] rows = {0};
+    var anyRagged = new AtomicBoolean();
+    var rows = new AtomicLong();
     SheetAudit audit =
         header
             .source()
@@ -112,15 +116,15 @@ public final class Table {
                   }
                   return true;
                 }
-                Optional<Asides.Aside> aside = asides.of(line, rows[0] == 0);
+                Optional<Asides.Aside> aside = asides.of(line, rows.get() == 0);
                 if (aside.isPresent()) {
                   leaveOut(line, aside.get(), problems);
                   return true;
                 }
-                refuseTooMany(++rows[0], line);
+                refuseTooMany(rows.incrementAndGet(), line);
                 Optional<String> ragged = shape.fault(line);
                 if (ragged.isPresent()) {
-                  whole[0] = false;
+                  anyRagged.set(true);
                   problems.error(place(line), ragged.get());
                 } else {
                   visitor.accept(new Row(this, line, audit, problems));
@@ -135,10 +139,10 @@ public final class Table {
       audit.report(problems);
       warnOfUncalculatedNames(problems);
     }
-    if (rows[0] == 0) {
+    if (rows.get() == 0) {
       problems.error(name(), "there is a header but no rows. Add the data under it.");
     }
-    return whole[0] && rows[0] > 0;
+    return !anyRagged.get() && rows.get() > 0;
   }
 
   /** "file line 12, column Year". */
@@ -183,6 +187,10 @@ public final class Table {
   /** Where a column is in a line; -1 if the table lacks it. */
   int position(Column column) {
     return positions.getOrDefault(column.name(), -1);
+  }
+
+  boolean isConfidential() {
+    return spec.has(TableSpec.Trait.CONFIDENTIAL);
   }
 
   Numerals.Rule rule() {

@@ -21,7 +21,9 @@ public record TableSpec(
     /** Its values may be words, so no line is taken for a note or a row of units. */
     WORDS,
     /** The file may be too large for memory. */
-    STREAMED
+    STREAMED,
+    /** No message quotes a cell under the header, for messages end up in manifests and reports. */
+    CONFIDENTIAL
   }
 
   public String fileName() {

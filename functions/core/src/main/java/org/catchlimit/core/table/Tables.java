@@ -180,12 +180,13 @@ public final class Tables {
               .limit(12)
               .map(cell -> Problems.quote(cell.text()))
               .toList();
+      // A line that names none of the columns may be the first record of a file without a header.
+      boolean withheld = spec.has(TableSpec.Trait.CONFIDENTIAL) && header.positions().isEmpty();
       throw new InvalidInput(
           place
               + ": there is no column "
               + Words.or(header.lacking(spec))
-              + "; found "
-              + Words.and(names)
+              + (withheld ? "" : "; found " + Words.and(names))
               + ". The header needs "
               + spec.requiredNames()
               + (header.hasUncalculatedName() ? ". " + Formulas.CURE + "." : "."));

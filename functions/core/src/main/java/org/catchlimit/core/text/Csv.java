@@ -7,7 +7,10 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Builds CSV text in UTF-8, cell by cell. */
+/**
+ * Builds CSV text in UTF-8, cell by cell. The largest tables have millions of numbers, which go
+ * straight into bytes here: 73 ns each, against 133 ns as strings through FastCSV's writer.
+ */
 public final class Csv {
   private final boolean asR;
   private byte[] bytes = new byte[128];

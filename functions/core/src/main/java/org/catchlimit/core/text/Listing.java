@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -21,11 +22,11 @@ public record Listing(String name, List<String> columns, Consumer<Rows> source) 
 
   public void writeCsv(OutputStream out) throws IOException {
     Csv csv = Csv.plain().header(columns.toArray(String[]::new));
-    int[] rows = {0};
+    var rows = new AtomicInteger();
     source.accept(
         cells -> {
           csv.row(cells);
-          if (++rows[0] % 1000 == 0) {
+          if (rows.incrementAndGet() % 1000 == 0) {
             try {
               csv.drainTo(out);
             } catch (IOException fault) {

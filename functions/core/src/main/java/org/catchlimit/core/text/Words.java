@@ -7,7 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
-import java.util.stream.IntStream;
+import org.apache.commons.text.WordUtils;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Small pieces of English for messages and captions. */
 public final class Words {
@@ -59,17 +60,8 @@ public final class Words {
 
   /** Breaks a paragraph into lines for a terminal. */
   public static List<String> wrap(String paragraph) {
-    List<String> lines = new ArrayList<>();
-    var line = new StringBuilder();
-    for (String word : paragraph.split(" ", -1)) {
-      if (line.length() > 0 && line.length() + word.length() >= 80) {
-        lines.add(line.toString());
-        line.setLength(0);
-      }
-      line.append(line.length() > 0 ? " " : "").append(word);
-    }
-    lines.add(line.toString());
-    return lines;
+    // A paragraph may hold line breaks of its own, so a NUL marks the new ones.
+    return List.of(WordUtils.wrap(paragraph, 80, "\0", false).split("\0", -1));
   }
 
   /** Rows as aligned columns for a terminal: the first to the left, the others to the right. */
@@ -108,18 +100,7 @@ public final class Words {
     return b.contains(a) ? Math.min(1, edits(a, b)) : edits(a, b);
   }
 
-  /** Levenshtein's distance. */
   private static int edits(String a, String b) {
-    int[] row = IntStream.rangeClosed(0, b.length()).toArray();
-    for (int i = 1; i <= a.length(); i++) {
-      int diagonal = row[0];
-      row[0] = i;
-      for (int j = 1; j <= b.length(); j++) {
-        int replace = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-        diagonal = row[j];
-        row[j] = Math.min(replace, 1 + Math.min(row[j], row[j - 1]));
-      }
-    }
-    return row[b.length()];
+    return LevenshteinDistance.getDefaultInstance().apply(a, b);
   }
 }

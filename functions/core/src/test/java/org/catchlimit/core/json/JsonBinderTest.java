@@ -101,6 +101,8 @@ class JsonBinderTest {
         "\"text\"",
         "{\"year\": 1997",
         "{\"year\": 1}",
+        "{\"isFilled\": {\"year\": 1997}}",
+        "{\"year\": {\"year\": 1997}}",
         "{\"year\": 1997, \"f\": \"high\"}"
       })
   void refusesWhatDoesNotFit(String json) {

@@ -47,7 +47,7 @@ public final class PingFile {
     Optional<PingFile> file =
         tables.open(PingRows.TABLE, own).map(table -> new PingFile(table, widths, settings));
     file.ifPresent(pings -> pings.checkStart(vessels, own));
-    Redaction.pass(own, vessels::isPermit, problems);
+    problems.include(own);
     return file;
   }
 
@@ -67,7 +67,7 @@ public final class PingFile {
    * @throws InvalidInput with all the faults of the file
    */
   public Monitoring read() {
-    var own = new Problems();
+    var problems = new Problems();
     var vessels = new Vessels(widths);
     var fleet = new Fleet(towing(), MOST_HELD);
     IndirectSettings.DateOrder[] order = {settings.get(IndirectSettings.DATE_ORDER)};
@@ -82,7 +82,7 @@ public final class PingFile {
               return order[0];
             });
     table.forEachRow(
-        own,
+        problems,
         row -> {
           Vessels.Vessel vessel = row.isMissing(Vessels.PERMIT) ? null : vessels.of(row);
           Optional<Ping> ping = rows.read(row);
@@ -96,8 +96,6 @@ public final class PingFile {
                     + " must be in order: sort it by time, or by permit and time.");
           }
         });
-    var problems = new Problems();
-    Redaction.pass(own, vessels::isPermit, problems);
     problems.throwIfAny();
     List<Effort> efforts = fleet.finish();
     var audit = new PingAudit(table, towing(), fleet.counts(), rows.incomplete(), rows.antarctic());

@@ -39,7 +39,7 @@ final class PingRows {
           List.of("vms_pings"),
           List.of(Vessels.PERMIT, TIME, DATE, LATITUDE, LONGITUDE, SPEED),
           1_000_000_000,
-          Set.of(TableSpec.Trait.STREAMED));
+          Set.of(TableSpec.Trait.STREAMED, TableSpec.Trait.CONFIDENTIAL));
 
   /** AIS gives a speed that it does not know as 102.3 knots, or 1023 in tenths. */
   private static final double UNKNOWN_SPEED = 102.3;

@@ -47,7 +47,10 @@ final class Vessels {
 
   static final TableSpec TABLE =
       new TableSpec(
-          List.of("net_widths", "net_width"), List.of(PERMIT, WIDTH), MOST_VESSELS, Set.of());
+          List.of("net_widths", "net_width"),
+          List.of(PERMIT, WIDTH),
+          MOST_VESSELS,
+          Set.of(TableSpec.Trait.CONFIDENTIAL));
 
   /** A permit as it is compared, and its net's width in metres. */
   record Vessel(String key, double width) {}
@@ -106,7 +109,7 @@ final class Vessels {
     if (widths.isEmpty() && !own.any()) {
       own.error(TABLE.fileName(), "no permit has a width. Give at least one, in metres.");
     }
-    Redaction.pass(own, text -> lines.containsKey(key(text)), problems);
+    problems.include(own);
     return widths;
   }
 
@@ -123,10 +126,6 @@ final class Vessels {
       bySpelling.put(permit, vessel);
     }
     return vessel;
-  }
-
-  boolean isPermit(String text) {
-    return bySpelling.containsKey(text) || widths.containsKey(key(text));
   }
 
   void warnOfMissingWidths(Problems problems) {

@@ -1,0 +1,25 @@
+package org.catchlimit.aws.workflow;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one invocation logs.
+ *
+ * @param message why it failed
+ * @param sinceColdStartMs only for the first invocation of its process
+ * @param s3 its calls, as {@link S3Calls} counts them
+ */
+record LogLine(
+    String level,
+    String function,
+    @Nullable String message,
+    @Nullable String run,
+    @Nullable String execution,
+    @Nullable Integer scenario,
+    @Nullable List<Integer> slices,
+    long ms,
+    @Nullable Long sinceColdStartMs,
+    @Nullable Long peakMb,
+    Map<String, Integer> s3) {}
