@@ -16,10 +16,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import org.catchlimit.core.json.JsonBinder;
 import org.jspecify.annotations.Nullable;
 
-/** A JSON object, as plain maps and lists. {@link JsonBinder} takes its place. */
+/** A JSON object, as plain maps and lists. JsonBinder takes its place. */
 public final class Json extends AbstractMap<String, Object> {
   private static final JsonFactory FACTORY = new JsonFactory();
   private final Map<String, Object> fields = new LinkedHashMap<>();
@@ -104,21 +103,6 @@ public final class Json extends AbstractMap<String, Object> {
     Map<String, String> texts = new TreeMap<>();
     object(key).fields.forEach((name, value) -> texts.put(name, String.valueOf(value)));
     return texts;
-  }
-
-  /** Indented, for files that people read. */
-  public byte[] toBytes() {
-    return JsonBinder.file(fields);
-  }
-
-  @Override
-  public String toString() {
-    return compact(fields);
-  }
-
-  /** Any value that {@link #with} takes, on one line. */
-  public static String compact(Object value) {
-    return JsonBinder.line(value);
   }
 
   private List<?> list(String key) {
