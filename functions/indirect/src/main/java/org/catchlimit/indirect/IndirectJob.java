@@ -14,7 +14,7 @@ import org.catchlimit.core.text.Decimals;
 import org.catchlimit.core.text.Words;
 import org.catchlimit.indirect.input.IndirectSettings;
 import org.catchlimit.indirect.input.Inputs;
-import org.catchlimit.indirect.input.PingFile;
+import org.catchlimit.indirect.input.Monitoring;
 import org.catchlimit.indirect.input.Series;
 import org.catchlimit.indirect.model.Envelope;
 import org.catchlimit.indirect.model.MassBalance;
@@ -54,7 +54,7 @@ record IndirectJob(Inputs inputs) implements Job {
     }
     inputs
         .pings()
-        .map(PingFile::read)
+        .map(Monitoring::read)
         .ifPresent(
             monitoring -> {
               monitoring.warnings().forEach(problems::warn);
@@ -75,7 +75,10 @@ record IndirectJob(Inputs inputs) implements Job {
     return inputs.pings().stream()
         .map(
             pings ->
-                new Slice(PINGS, PINGS_MEMORY, out -> MonitoringPartial.write(pings.read(), out)))
+                new Slice(
+                    PINGS,
+                    PINGS_MEMORY,
+                    out -> MonitoringPartial.write(Monitoring.read(pings), out)))
         .toList();
   }
 

@@ -143,6 +143,10 @@ final class DepletionFile {
               + ", in which it is taken that nobody fished.");
     }
     NavigableMap<Integer, Double> weights = weights(place, weeks, periods.get(periods.size() - 1));
+    if (problems.any()) {
+      // A refused catch is NaN, which no series may hold.
+      return List.of();
+    }
     List<Series> series = new ArrayList<>();
     for (int column = 0; column < efforts.size(); column++) {
       List<Removals.Period> removals = new ArrayList<>();

@@ -80,11 +80,7 @@ record OddSettings(Inputs inputs, Problems problems) {
   private void warnOfDepletionM() {
     double m = inputs.settings().get(IndirectSettings.DEPLETION_M);
     int periods =
-        inputs.series().stream()
-            .map(series -> series.removals().periods())
-            .mapToInt(all -> all.get(all.size() - 1).number() - all.get(0).number() + 1)
-            .max()
-            .orElse(0);
+        inputs.series().stream().mapToInt(series -> series.removals().duration()).max().orElse(0);
     if (m * periods > MOST_DEPLETION_M) {
       problems.warnFirst(
           inputs.settings().place(IndirectSettings.DEPLETION_M),

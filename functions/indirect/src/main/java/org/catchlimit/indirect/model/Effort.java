@@ -14,6 +14,16 @@ public record Effort(OptionalInt year, int vessels, List<Cell> cells, List<Visit
   /** A cell that fewer vessels fished has no position. */
   public static final int FEWEST_VESSELS = 3;
 
+  public Effort {
+    cells = List.copyOf(cells);
+    visits = List.copyOf(visits);
+    for (int i = 1; i < cells.size(); i++) {
+      if (cells.get(i).swept < cells.get(i - 1).swept) {
+        throw new IllegalArgumentException("cells must run from the least swept to the most");
+      }
+    }
+  }
+
   /** The area swept TS and the cell's own area A in nm², and its middle in degrees or NaN. */
   public record Cell(long pings, double swept, double area, double latitude, double longitude) {
     public boolean isShown() {

@@ -1,10 +1,20 @@
 package org.catchlimit.indirect.model;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import org.catchlimit.core.math.Baranov;
 
 /** Bounds on the starting biomass B0, from ranges of qv and of M and F per season. */
 public record Envelope(Range qv, Range m, Range f) {
+  public Envelope {
+    for (Range range : List.of(qv, m, f)) {
+      if (!(range.low() > 0 && range.low() <= range.high())) {
+        throw new IllegalArgumentException(
+            "qv, M and F must be above 0, the lower first; one was " + range);
+      }
+    }
+  }
+
   /** A bound on B0 (t), and the F that takes the year's catch from it at the bound's own M. */
   public record Limit(double biomass, double impliedF) {
     static final Limit NONE = new Limit(Double.NaN, Double.NaN);

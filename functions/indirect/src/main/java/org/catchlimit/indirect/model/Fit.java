@@ -1,14 +1,22 @@
 package org.catchlimit.indirect.model;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What one method makes of one series. Unless its status is DEPLETION it has no stock.
  *
- * @param note why there is no stock, or what to bear in mind; may be empty
+ * @param notes why there is no stock, or what to bear in mind; may be empty
  * @param q catchability per unit of effort; of a regression, minus the slope, whatever its sign
  */
-public record Fit(Status status, String note, Stock stock, Estimate q, Evidence evidence) {
+public record Fit(Status status, List<Note> notes, Stock stock, Estimate q, Evidence evidence) {
+  public Fit {
+    notes = List.copyOf(notes);
+    if (status != Status.DEPLETION && notes.isEmpty()) {
+      throw new IllegalArgumentException("a fit without a stock must say why");
+    }
+  }
+
   /** How a fit ended. */
   public enum Status {
     DEPLETION,
@@ -48,19 +56,21 @@ public record Fit(Status status, String note, Stock stock, Estimate q, Evidence 
     }
   }
 
-  static Fit without(Status status, String why, Evidence evidence) {
-    return new Fit(status, why, Stock.NONE, Estimate.NONE, evidence);
+  static Fit without(Status status, Note.Kind why, Evidence evidence) {
+    return new Fit(status, List.of(Note.of(why)), Stock.NONE, Estimate.NONE, evidence);
   }
 
-  static Fit notFitted(String why) {
-    return without(Status.NOT_FITTED, why, Evidence.unfitted(List.of()));
+  static Fit notFitted(Note why) {
+    return new Fit(
+        Status.NOT_FITTED, List.of(why), Stock.NONE, Estimate.NONE, Evidence.unfitted(List.of()));
   }
 
   public boolean hasStock() {
     return status == Status.DEPLETION;
   }
 
-  Fit noting(String more) {
-    return new Fit(status, (note + " " + more).strip(), stock, q, evidence);
+  Fit noting(Note more) {
+    return new Fit(
+        status, Stream.concat(notes.stream(), Stream.of(more)).toList(), stock, q, evidence);
   }
 }

@@ -25,7 +25,11 @@ public final class Fleet {
     grounds = new Grounds(towing);
   }
 
-  /** False, and nothing is added, if the vessel has already been followed past this ping's time. */
+  /**
+   * False, and nothing is added, if the vessel has already been followed past this ping's time.
+   *
+   * @throws TooManyCells as may {@link #finish}
+   */
   public boolean add(String vessel, double widthMetres, Ping ping) {
     if (held == mostHeld) {
       catchUp();

@@ -14,15 +14,12 @@ import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.catchlimit.core.problem.InvalidInput;
-import org.catchlimit.core.text.Decimals;
 
 /** Sums towing by season and cell. Vessels are only numbers here, and are dropped at the end. */
 final class Grounds {
-  private static final int MOST_CELLS = 400_000;
 
   /** One cell's sums. It remembers just enough vessels to know whether it may be shown. */
-  static final class Tally {
+  static final class CellSums {
     private final Key key;
     private final double area;
     private final int[] vessels = new int[Effort.FEWEST_VESSELS];
@@ -30,12 +27,12 @@ final class Grounds {
     private long pings;
     private double swept;
 
-    private Tally(Key key, double area) {
+    private CellSums(Key key, double area) {
       this.key = key;
       this.area = area;
     }
 
-    private void note(int vessel) {
+    private void addVessel(int vessel) {
       for (int i = 0; i < vesselCount; i++) {
         if (vessels[i] == vessel) {
           return;
@@ -61,7 +58,7 @@ final class Grounds {
   }
 
   private final Towing towing;
-  private final Map<Key, Tally> cells = new HashMap<>();
+  private final Map<Key, CellSums> cells = new HashMap<>();
   private final SortedMap<Integer, BitSet> vessels = new TreeMap<>();
   private final Map<Integer, SortedMap<Integer, Effort.Visits>> visits = new HashMap<>();
 
@@ -69,20 +66,18 @@ final class Grounds {
     this.towing = towing;
   }
 
-  Tally cell(int year, Ping ping, int vessel) {
+  /** The sums of the cell that a vessel is towing in, which then counts as fished by it. */
+  CellSums enter(int year, Ping ping, int vessel) {
     var key = new Key(year, towing.cell(ping.latitude()), towing.cell(ping.longitude()));
-    Tally cell = cells.get(key);
+    CellSums cell = cells.get(key);
     if (cell == null) {
-      cell = new Tally(key, towing.area(key.row));
+      cell = new CellSums(key, towing.area(key.row));
       cells.put(key, cell);
     }
-    if (cells.size() > MOST_CELLS) {
-      throw new InvalidInput(
-          "vms_pings: the towing covers more than "
-              + Decimals.count(MOST_CELLS, "cell")
-              + ", each year's counted apart. Run fewer years at a time, or raise indirect.vms.cellMinutes.");
+    if (cells.size() > TooManyCells.MOST) {
+      throw new TooManyCells();
     }
-    cell.note(vessel);
+    cell.addVessel(vessel);
     return cell;
   }
 
@@ -92,7 +87,7 @@ final class Grounds {
   }
 
   /** One vessel's towing in one cell on one day. */
-  void addVisit(Tally cell, int pings, double swept) {
+  void addVisit(CellSums cell, int pings, double swept) {
     cell.pings += pings;
     cell.swept += swept;
     visits
@@ -102,15 +97,15 @@ final class Grounds {
 
   /** Each season, and last all of them together; nothing if there was no towing. */
   List<Effort> efforts() {
-    Map<Integer, List<Tally>> byYear =
+    Map<Integer, List<CellSums>> byYear =
         cells.values().stream().collect(Collectors.groupingBy(cell -> cell.key.year));
     List<Effort> efforts = new ArrayList<>();
-    Map<Key, Tally> pooled = new HashMap<>();
+    Map<Key, CellSums> pooled = new HashMap<>();
     SortedMap<Integer, Effort.Visits> allVisits = new TreeMap<>();
     var allVessels = new BitSet();
     vessels.forEach(
         (year, active) -> {
-          List<Tally> own = requireNonNull(byYear.get(year));
+          List<CellSums> own = requireNonNull(byYear.get(year));
           SortedMap<Integer, Effort.Visits> ownVisits = requireNonNull(visits.get(year));
           efforts.add(effort(OptionalInt.of(year), active, own, ownVisits));
           own.forEach(cell -> pool(cell, pooled));
@@ -123,27 +118,27 @@ final class Grounds {
     return efforts;
   }
 
-  private static void pool(Tally cell, Map<Key, Tally> pooled) {
-    Tally sum =
+  private static void pool(CellSums cell, Map<Key, CellSums> pooled) {
+    CellSums sum =
         pooled.computeIfAbsent(
-            new Key(0, cell.key.row, cell.key.column), key -> new Tally(key, cell.area));
+            new Key(0, cell.key.row, cell.key.column), key -> new CellSums(key, cell.area));
     sum.pings += cell.pings;
     sum.swept += cell.swept;
-    Arrays.stream(cell.vessels, 0, cell.vesselCount).forEach(sum::note);
+    Arrays.stream(cell.vessels, 0, cell.vesselCount).forEach(sum::addVessel);
   }
 
   /** Cells go in order of effort, so that their order does not tell where the hidden ones are. */
   private Effort effort(
       OptionalInt year,
       BitSet active,
-      Collection<Tally> tallies,
+      Collection<CellSums> sums,
       SortedMap<Integer, Effort.Visits> byPings) {
     return new Effort(
         year,
         active.cardinality(),
-        tallies.stream()
+        sums.stream()
             .sorted(
-                Comparator.<Tally>comparingDouble(cell -> cell.swept)
+                Comparator.<CellSums>comparingDouble(cell -> cell.swept)
                     .thenComparingInt(cell -> cell.key.row)
                     .thenComparingInt(cell -> cell.key.column))
             .map(this::published)
@@ -151,7 +146,7 @@ final class Grounds {
         List.copyOf(byPings.values()));
   }
 
-  private Effort.Cell published(Tally cell) {
+  private Effort.Cell published(CellSums cell) {
     boolean shown = cell.vesselCount == Effort.FEWEST_VESSELS;
     return new Effort.Cell(
         cell.pings,

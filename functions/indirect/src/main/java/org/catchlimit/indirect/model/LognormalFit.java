@@ -14,21 +14,27 @@ import org.apache.commons.math3.stat.StatUtils;
  * periods. For a given N0 the best ln q is a mean, so only u = D(end) / N0 is searched for.
  */
 final class LognormalFit {
+  /** Over all periods together. It leaves e^−50 of the stock. */
+  private static final double MOST_NATURAL_MORTALITY = 50;
+
   private final List<Removals.Period> used = new ArrayList<>();
   private final double m;
   private final double duration;
 
-  /** ln CPUE + M(t + ½), and D(t), for each period used. */
+  /** ln CPUE + M(t + ½), for each period used. */
   private final double[] logRates;
 
+  /** D(t), for each period used. */
   private final double[] removedBefore;
+
+  /** D(end). */
   private final double removed;
 
   LognormalFit(Removals removals, double m) {
     this.m = m;
     List<Removals.Period> periods = removals.periods();
     int first = periods.get(0).number();
-    duration = periods.get(periods.size() - 1).number() - first + 1;
+    duration = removals.duration();
     logRates = new double[(int) periods.stream().filter(Removals.Period::hasLogRate).count()];
     removedBefore = new double[logRates.length];
     double sum = 0;
@@ -45,25 +51,22 @@ final class LognormalFit {
   }
 
   Fit fit(double significance) {
-    if (m * duration > 50) {
-      return Fit.notFitted(
-          "Natural mortality this high would leave no stock. Check that it is per period.");
+    if (m * duration > MOST_NATURAL_MORTALITY) {
+      return Fit.notFitted(Note.of(Note.Kind.NATURAL_MORTALITY_LEAVES_NOTHING));
     }
     var profile = new Profile(this::sumOfSquares);
     double u = profile.best();
     if (u == 0) {
       return Fit.without(
-          Fit.Status.NO_DEPLETION,
-          (m > 0
-                  ? "The data show no depletion: the catch rate falls no faster than natural mortality explains."
-                  : Depletion.RISING)
-              + " The likelihood has no maximum at any finite stock.",
-          Fit.Evidence.unfitted(used));
+              Fit.Status.NO_DEPLETION,
+              m > 0 ? Note.Kind.FALL_IS_WITHIN_NATURAL_MORTALITY : Note.Kind.RATE_DOES_NOT_FALL,
+              Fit.Evidence.unfitted(used))
+          .noting(Note.of(Note.Kind.NO_FINITE_STOCK));
     }
     if (u == 1) {
       return Fit.without(
           Fit.Status.NO_MAXIMUM,
-          "The likelihood has no maximum: the catch rate falls faster than the catch can explain, even if it took the whole stock.",
+          Note.Kind.FALL_IS_FASTER_THAN_CATCH_EXPLAINS,
           Fit.Evidence.unfitted(used));
     }
     int n = used.size();
@@ -86,7 +89,7 @@ final class LognormalFit {
             student.twoSidedP(Math.sqrt((sumOfSquares(0) - rss) / variance)),
             Math.sqrt(rss / n));
     if (!(evidence.p() < significance)) {
-      return Fit.without(Fit.Status.NO_DEPLETION, Depletion.WEAK, evidence);
+      return Fit.without(Fit.Status.NO_DEPLETION, Note.Kind.FALL_IS_NOT_SIGNIFICANT, evidence);
     }
     // With g = ∂ ln C / ∂ N0: var N0 = s² / Sgg, and var ln q = s² (1/n + (mean g)² / Sgg).
     double n0 = removed / u;
@@ -105,7 +108,7 @@ final class LognormalFit {
             removed / profile.reaches(level, u, 0));
     return new Fit(
         Fit.Status.DEPLETION,
-        "",
+        List.of(),
         new Fit.Stock(start, (n0 - removed) * StrictMath.exp(-m * duration)),
         Estimate.above(0, q, q * Math.sqrt(variance * (1.0 / n + meanG * meanG / sgg)), t),
         evidence);

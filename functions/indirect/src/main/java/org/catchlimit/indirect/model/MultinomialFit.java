@@ -29,15 +29,12 @@ final class MultinomialFit {
     double best = new Profile(x -> misfit(f(x))).best();
     if (best == 0) {
       return Fit.without(
-          Fit.Status.NO_DEPLETION,
-          Depletion.RISING + " The likelihood has no maximum at any finite stock.",
-          Fit.Evidence.unfitted(used));
+              Fit.Status.NO_DEPLETION, Note.Kind.RATE_DOES_NOT_FALL, Fit.Evidence.unfitted(used))
+          .noting(Note.of(Note.Kind.NO_FINITE_STOCK));
     }
     if (best == 1 || used.stream().skip(1).allMatch(period -> period.caught() == 0)) {
       return Fit.without(
-          Fit.Status.NO_MAXIMUM,
-          "The likelihood has no maximum: the whole catch came at the start, so q has no upper limit.",
-          Fit.Evidence.unfitted(used));
+          Fit.Status.NO_MAXIMUM, Note.Kind.WHOLE_CATCH_AT_START, Fit.Evidence.unfitted(used));
     }
     double f = f(best);
     int n = used.size();
@@ -63,7 +60,7 @@ final class MultinomialFit {
         new Fit.Evidence(
             points, gain / misfit(0), student.twoSidedP(Math.sqrt(gain / dispersion)), Double.NaN);
     if (!(evidence.p() < significance)) {
-      return Fit.without(Fit.Status.NO_DEPLETION, Depletion.WEAK, evidence);
+      return Fit.without(Fit.Status.NO_DEPLETION, Note.Kind.FALL_IS_NOT_SIGNIFICANT, evidence);
     }
     // var N0 = dispersion × N0 (1 − P)/P + (∂N0/∂f)² var f, where P = 1 − e^−f.
     double varianceOfF = dispersion / information;
@@ -73,12 +70,13 @@ final class MultinomialFit {
     double t = student.critical();
     return new Fit(
         Fit.Status.DEPLETION,
-        "",
+        List.of(),
         new Fit.Stock(Estimate.above(totalCatch, n0, se, t), Double.NaN),
         Estimate.above(0, f / totalEffort, Math.sqrt(varianceOfF) / totalEffort, t),
         evidence);
   }
 
+  /** f = x / (1 − x), so that a search of x from 0 to 1 covers every f. */
   private static double f(double searched) {
     return Math.min(MOST_F, searched / (1 - searched));
   }

@@ -9,7 +9,15 @@ import java.util.function.Consumer;
 /** One vessel's pings in 16 bytes each, held until they can be put in order of time. */
 final class PingLog {
   private static final int PER_CHUNK = 128;
+
+  // Where a ping's fields lie among its ints. Ten million Ping objects would not fit in memory.
+  private static final int SECOND = 0;
+  private static final int LATITUDE = 1;
+  private static final int LONGITUDE = 2;
+  private static final int SPEED = 3;
   private static final int FIELDS = 4;
+
+  /** A sort key is a ping's time, and then this many bits of its index. */
   private static final int INDEX_BITS = 30;
 
   /** Settles which of two pings at one time comes first, whatever their order in the file. */
@@ -28,10 +36,10 @@ final class PingLog {
     }
     int[] chunk = chunks.get(size / PER_CHUNK);
     int at = size % PER_CHUNK * FIELDS;
-    chunk[at] = (int) ping.second();
-    chunk[at + 1] = ping.latitude();
-    chunk[at + 2] = ping.longitude();
-    chunk[at + 3] = ping.speed();
+    chunk[at + SECOND] = (int) ping.second();
+    chunk[at + LATITUDE] = ping.latitude();
+    chunk[at + LONGITUDE] = ping.longitude();
+    chunk[at + SPEED] = ping.speed();
     size++;
   }
 
@@ -62,6 +70,10 @@ final class PingLog {
   private Ping get(int index) {
     int[] chunk = chunks.get(index / PER_CHUNK);
     int at = index % PER_CHUNK * FIELDS;
-    return new Ping(Integer.toUnsignedLong(chunk[at]), chunk[at + 1], chunk[at + 2], chunk[at + 3]);
+    return new Ping(
+        Integer.toUnsignedLong(chunk[at + SECOND]),
+        chunk[at + LATITUDE],
+        chunk[at + LONGITUDE],
+        chunk[at + SPEED]);
   }
 }

@@ -12,6 +12,9 @@ import java.util.stream.DoubleStream;
 public record Pope(List<Season> seasons, OptionalDouble quota) {
   /** Keeps the years that have what it needs. */
   public Pope {
+    if (!(quota.orElse(0) >= 0)) {
+      throw new IllegalArgumentException("a quota must be from 0 up, was " + quota.getAsDouble());
+    }
     seasons =
         seasons.stream()
             .filter(

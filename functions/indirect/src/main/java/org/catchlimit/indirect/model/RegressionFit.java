@@ -9,21 +9,23 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
  * CPUE against the effort so far.
  */
 final class RegressionFit {
+  private record Pair(double x, double y) {}
+
   private RegressionFit() {}
 
   static Fit of(Method method, Removals removals, double significance) {
-    List<double[]> pairs = pairs(method, removals);
+    List<Pair> pairs = pairs(method, removals);
     var line = new SimpleRegression();
-    pairs.forEach(pair -> line.addData(pair[0], pair[1]));
+    pairs.forEach(pair -> line.addData(pair.x, pair.y));
     if (Double.isNaN(line.getSlope())) {
-      return Fit.notFitted("Nothing was removed between the periods that have a catch rate.");
+      return Fit.notFitted(Note.of(Note.Kind.NOTHING_REMOVED_BETWEEN_RATES));
     }
     var student = new Student(pairs.size());
     var q = Estimate.symmetric(0 - line.getSlope(), line.getSlopeStdErr(), student.critical());
     var evidence =
         new Fit.Evidence(
             pairs.stream()
-                .map(pair -> new Fit.Point(pair[0], pair[1], line.predict(pair[0])))
+                .map(pair -> new Fit.Point(pair.x, pair.y, line.predict(pair.x)))
                 .toList(),
             line.getRSquare(),
             student.twoSidedP(q.value() / q.se()),
@@ -31,36 +33,39 @@ final class RegressionFit {
     if (!(q.value() > 0 && evidence.p() < significance)) {
       return new Fit(
           Fit.Status.NO_DEPLETION,
-          q.value() > 0 ? Depletion.WEAK : Depletion.RISING,
+          List.of(
+              Note.of(
+                  q.value() > 0
+                      ? Note.Kind.FALL_IS_NOT_SIGNIFICANT
+                      : Note.Kind.RATE_DOES_NOT_FALL)),
           Fit.Stock.NONE,
           q,
           evidence);
     }
-    double meanX = pairs.stream().mapToDouble(pair -> pair[0]).average().orElseThrow();
+    double meanX = pairs.stream().mapToDouble(pair -> pair.x).average().orElseThrow();
     Estimate n0 = method.isLeslie() ? leslie(line, meanX, student) : delury(line, meanX, student);
     boolean negative = n0.lower() < 0;
     var shown = new Estimate(n0.value(), n0.se(), negative ? Double.NaN : n0.lower(), n0.upper());
     var fit =
         new Fit(
             Fit.Status.DEPLETION,
-            negative ? "N0 is too uncertain to have a lower limit above 0." : "",
+            negative ? List.of(Note.of(Note.Kind.NO_LOWER_LIMIT)) : List.of(),
             new Fit.Stock(shown, Double.NaN),
             q,
             evidence);
     return n0.value() < removals.totalCatch()
-        ? fit.noting("N0 is less than the catch that was taken, so it is too low.")
+        ? fit.noting(Note.of(Note.Kind.STOCK_IS_BELOW_CATCH))
         : fit;
   }
 
-  private static List<double[]> pairs(Method method, Removals removals) {
-    List<double[]> pairs = new ArrayList<>();
+  private static List<Pair> pairs(Method method, Removals removals) {
+    List<Pair> pairs = new ArrayList<>();
     double before = 0;
     for (Removals.Period period : removals.periods()) {
       double own = method.isLeslie() ? period.caught() : period.effort();
       double x = before + method.ownShare() * own;
       if (method.isLeslie() ? period.hasRate() : period.hasLogRate()) {
-        pairs.add(
-            new double[] {x, method.isLeslie() ? period.rate() : StrictMath.log(period.rate())});
+        pairs.add(new Pair(x, method.isLeslie() ? period.rate() : StrictMath.log(period.rate())));
       }
       before += own;
     }

@@ -13,6 +13,20 @@ public record Towing(
     Range knots, int firstMonth, int lastMonth, double pingHours, int cellMinutes) {
   private static final double METRES_PER_NM = 1852;
 
+  public Towing {
+    if (Math.min(firstMonth, lastMonth) < 1 || Math.max(firstMonth, lastMonth) > 12) {
+      throw new IllegalArgumentException(
+          "months must be from 1 to 12, were " + firstMonth + " and " + lastMonth);
+    }
+    if (!(pingHours > 0 && cellMinutes > 0)) {
+      throw new IllegalArgumentException(
+          "the interval and a cell's side must be above 0, were "
+              + pingHours
+              + " and "
+              + cellMinutes);
+    }
+  }
+
   /** The year in which a day's season starts; nothing if the day is out of season. */
   OptionalInt season(long day) {
     LocalDate date = LocalDate.ofEpochDay(day);

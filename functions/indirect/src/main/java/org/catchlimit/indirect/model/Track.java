@@ -12,6 +12,12 @@ final class Track {
 
   private static final double STEAMING_KNOTS = 6;
 
+  /** Towing in one cell on one day. */
+  private static final class Visit {
+    int pings;
+    double swept;
+  }
+
   final PingLog waiting = new PingLog();
 
   private final int vessel;
@@ -20,8 +26,7 @@ final class Track {
   private final Grounds grounds;
   private final PingCounts counts;
 
-  /** The pings and area swept in each cell on the current day. */
-  private final Map<Grounds.Tally, double[]> today = new LinkedHashMap<>();
+  private final Map<Grounds.CellSums, Visit> today = new LinkedHashMap<>();
 
   private OptionalInt season = OptionalInt.empty();
   private @Nullable Ping last;
@@ -46,7 +51,7 @@ final class Track {
     if (!today.isEmpty()) {
       grounds.addVessel(season.getAsInt(), vessel);
     }
-    today.forEach((cell, sums) -> grounds.addVisit(cell, (int) sums[0], sums[1]));
+    today.forEach((cell, visit) -> grounds.addVisit(cell, visit.pings, visit.swept));
     today.clear();
   }
 
@@ -81,10 +86,10 @@ final class Track {
     if (!towing.isTowing(knots)) {
       return Double.isNaN(knots) ? PingCounts.Fate.NO_SPEED : PingCounts.Fate.OTHER_SPEED;
     }
-    double[] sums =
-        today.computeIfAbsent(grounds.cell(season.getAsInt(), ping, vessel), cell -> new double[2]);
-    sums[0]++;
-    sums[1] += towing.swept(knots, widthMetres);
+    Visit visit =
+        today.computeIfAbsent(grounds.enter(season.getAsInt(), ping, vessel), cell -> new Visit());
+    visit.pings++;
+    visit.swept += towing.swept(knots, widthMetres);
     return PingCounts.Fate.TOWING;
   }
 }

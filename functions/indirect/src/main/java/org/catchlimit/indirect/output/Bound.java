@@ -1,16 +1,16 @@
 package org.catchlimit.indirect.output;
 
-import java.util.Map;
+import java.util.Locale;
+import org.catchlimit.core.settings.Setting;
 import org.catchlimit.core.text.Json;
 import org.catchlimit.indirect.model.Range;
 
 /**
  * What one method says of one quantity.
  *
- * @param method as it stands in a file, such as "envelope-survey"
  * @param basis what the two ends are taken over
  */
-record Bound(Quantity quantity, String method, Range range, String basis) {
+record Bound(Quantity quantity, Source source, Range range, String basis) {
   /** What is bounded. */
   enum Quantity {
     B0("b0_mt", "Starting biomass (t)"),
@@ -27,23 +27,39 @@ record Bound(Quantity quantity, String method, Range range, String basis) {
     }
   }
 
-  private static final Map<String, String> TITLES =
-      Map.of(
-          "envelope-survey", "From the survey",
-          "envelope-catch", "From the catch",
-          "envelope", "Envelope",
-          "envelope-shared", "Envelope, shared years",
-          "assumed", "Assumed range",
-          "pope", "Pope, mean year",
-          "pope-minimum", "Pope, worst year",
-          "mass-balance", "Mass balance",
-          "depletion", "Depletion",
-          "vms", "Vessel monitoring");
+  /** The method, or the part of one, that gives a bound. */
+  enum Source {
+    ENVELOPE_SURVEY("From the survey"),
+    ENVELOPE_CATCH("From the catch"),
+    ENVELOPE("Envelope"),
+    ENVELOPE_SHARED("Envelope, shared years"),
+    ASSUMED("Assumed range"),
+    POPE("Pope, mean year"),
+    POPE_MINIMUM("Pope, worst year"),
+    MASS_BALANCE("Mass balance"),
+    DEPLETION("Depletion"),
+    VMS("Vessel monitoring");
+
+    final String title;
+
+    Source(String title) {
+      this.title = title;
+    }
+
+    /** As it stands in a file, such as "envelope-survey". */
+    String word() {
+      return Setting.word(this);
+    }
+
+    static Source called(String word) {
+      return valueOf(word.toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+  }
 
   static Bound of(Json json) {
     return new Bound(
         Quantity.valueOf(json.text("quantity")),
-        json.text("method"),
+        Source.called(json.text("method")),
         new Range(json.number("low"), json.number("high")),
         json.text("basis"));
   }
@@ -51,14 +67,19 @@ record Bound(Quantity quantity, String method, Range range, String basis) {
   Json json() {
     return new Json()
         .with("quantity", quantity.name())
-        .with("method", method)
+        .with("method", source.word())
         .with("low", range.low())
         .with("high", range.high())
         .with("basis", basis);
   }
 
   String methodTitle() {
-    return TITLES.getOrDefault(method, method);
+    return source.title;
+  }
+
+  /** Whether another run's bound says the same thing of its own data. */
+  boolean isLike(Bound other) {
+    return quantity == other.quantity && source == other.source;
   }
 
   /** Unique within a run. */

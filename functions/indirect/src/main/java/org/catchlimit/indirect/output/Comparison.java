@@ -31,10 +31,11 @@ public final class Comparison {
 
   private static final int MOST_PRINTED = 3;
 
-  private record Digest(
+  /** What is compared of one run. */
+  private record ComparedRun(
       String name, List<Bound> bounds, StoredEnvelope envelope, List<String> cautions) {
     /** With any shared years, it gains the envelope's mean over those. */
-    static Digest of(Member member, List<Integer> shared) {
+    static ComparedRun of(Member member, List<Integer> shared) {
       Json details = member.manifest().details();
       StoredEnvelope envelope = envelopeOf(member);
       List<Bound> bounds =
@@ -43,7 +44,7 @@ public final class Comparison {
         bounds.add(
             new Bound(
                 Bound.Quantity.B0,
-                "envelope-shared",
+                Bound.Source.ENVELOPE_SHARED,
                 envelope.meanOver(shared),
                 "Mean over the years that every run's envelope has ("
                     + Words.years(shared)
@@ -54,7 +55,7 @@ public final class Comparison {
         cautions.add(
             "An earlier release made this run. Its means take in any year without a fall survey, whose bounds follow from the assumed F alone. Run it again to leave those out.");
       }
-      return new Digest(member.name(), bounds, envelope, cautions);
+      return new ComparedRun(member.name(), bounds, envelope, cautions);
     }
 
     SideBySide.Column column() {
@@ -99,10 +100,10 @@ public final class Comparison {
   public static List<String> write(List<Member> members, Results results) {
     List<Member> finished = members.stream().filter(Member::finished).toList();
     Overlap overlap = Overlap.of(finished);
-    List<Digest> shown =
+    List<ComparedRun> shown =
         finished.stream()
             .limit(MOST_SHOWN)
-            .map(member -> Digest.of(member, overlap.shared))
+            .map(member -> ComparedRun.of(member, overlap.shared))
             .toList();
     Listing bounds = bounds(finished, overlap, shown.get(0).column());
     results.write(bounds.fileName(), bounds::writeCsv);
@@ -119,7 +120,7 @@ public final class Comparison {
 
     List<String> lines =
         new ArrayList<>(
-            new SideBySide(shown.stream().limit(MOST_PRINTED).map(Digest::column).toList())
+            new SideBySide(shown.stream().limit(MOST_PRINTED).map(ComparedRun::column).toList())
                 .lines());
     cautions(shown.subList(0, Math.min(MOST_PRINTED, shown.size())), overlap)
         .forEach(caution -> lines.addAll(Words.wrap(caution)));
@@ -133,8 +134,8 @@ public final class Comparison {
   }
 
   private static Section overview(
-      List<Member> members, List<Digest> shown, Overlap overlap, int finished) {
-    var sideBySide = new SideBySide(shown.stream().map(Digest::column).toList());
+      List<Member> members, List<ComparedRun> shown, Overlap overlap, int finished) {
+    var sideBySide = new SideBySide(shown.stream().map(ComparedRun::column).toList());
     List<Block> blocks = new ArrayList<>(Differences.failures(members));
     blocks.add(new Block.Answer(sideBySide.headline()));
     if (finished > shown.size()) {
@@ -172,9 +173,9 @@ public final class Comparison {
   }
 
   /** A caution that several runs have is given once. */
-  private static List<String> cautions(List<Digest> runs, Overlap overlap) {
+  private static List<String> cautions(List<ComparedRun> runs, Overlap overlap) {
     Map<String, List<String>> names = new LinkedHashMap<>();
-    for (Digest run : runs) {
+    for (ComparedRun run : runs) {
       run.cautions.forEach(
           caution -> names.computeIfAbsent(caution, key -> new ArrayList<>()).add(run.name));
     }
@@ -200,14 +201,14 @@ public final class Comparison {
             "basis"),
         rows -> {
           for (Member member : finished) {
-            for (Bound bound : Digest.of(member, overlap.shared).bounds) {
+            for (Bound bound : ComparedRun.of(member, overlap.shared).bounds) {
               Range now = bound.range();
               Range base =
                   first.like(bound).map(Bound::range).orElse(new Range(Double.NaN, Double.NaN));
               rows.add(
                   member.name(),
                   bound.quantity().column,
-                  bound.method(),
+                  bound.source().word(),
                   now.low(),
                   now.high(),
                   Change.percent(base.low(), now.low()),
@@ -238,11 +239,11 @@ public final class Comparison {
         });
   }
 
-  private static Figure envelopes(List<Digest> runs) {
+  private static Figure envelopes(List<ComparedRun> runs) {
     var chart = new Chart(Axis.years(), Axis.log("Starting biomass (t)"));
     List<String> described = new ArrayList<>();
     for (int r = 0; r < runs.size(); r++) {
-      Digest run = runs.get(r);
+      ComparedRun run = runs.get(r);
       var series =
           new YearSeries<>(
               run.envelope.years().stream().filter(year -> !year.oneSided()).toList(),
@@ -270,7 +271,7 @@ public final class Comparison {
         chart);
   }
 
-  private static DataTable envelopeTable(List<Digest> runs) {
+  private static DataTable envelopeTable(List<ComparedRun> runs) {
     return DataTable.grid(
         "Envelopes",
         "Bounds on the starting biomass (t). Where they are marked, the lower passes the upper."
@@ -289,7 +290,7 @@ public final class Comparison {
   }
 
   /** A column of the table by year: one run's lower bounds, or its upper. */
-  private record End(Digest run, boolean lower) {
+  private record End(ComparedRun run, boolean lower) {
     String title() {
       return run.name + (lower ? ", lower" : ", upper");
     }
@@ -306,7 +307,7 @@ public final class Comparison {
     }
   }
 
-  private static String gaps(List<Digest> runs) {
+  private static String gaps(List<ComparedRun> runs) {
     return runs.stream()
             .flatMap(run -> run.envelope.years().stream())
             .anyMatch(StoredEnvelope.Year::oneSided)

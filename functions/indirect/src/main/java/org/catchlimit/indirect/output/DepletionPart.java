@@ -76,7 +76,7 @@ final class DepletionPart implements Part {
         : List.of(
             new Bound(
                 Bound.Quantity.F,
-                "depletion",
+                Bound.Source.DEPLETION,
                 Range.of(
                     found.stream().flatMapToDouble(fitted -> fitted.fLimits(model.m()).ends())),
                 "The outermost 95% limits in the "
@@ -238,7 +238,7 @@ final class DepletionPart implements Part {
                           ? DataTable.Entry.text("<0.001")
                           : DataTable.Entry.fixed(fit.evidence().p(), 3),
                       DataTable.Entry.fixed(fitted.shareRemoved(), 2),
-                      DataTable.Entry.text(fit.note()));
+                      DataTable.Entry.text(fitted.note()));
                 })
             .toList());
   }
@@ -269,7 +269,7 @@ final class DepletionPart implements Part {
         fitted.unit(),
         fitted.isPreferred() ? "TRUE" : "FALSE",
         Setting.word(fit.status()),
-        fit.note());
+        fitted.note());
   }
 
   private static double year(Fitted fitted) {

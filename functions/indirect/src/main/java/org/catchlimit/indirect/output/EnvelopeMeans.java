@@ -28,21 +28,21 @@ record EnvelopeMeans(Envelope ranges, List<Envelope.Year> years) {
     // With no year in common there is no envelope, and each kind speaks for its own years.
     addBiomass(
         bounds,
-        "envelope-survey",
+        Bound.Source.ENVELOPE_SURVEY,
         averaged.isEmpty() ? where(years, Envelope.Year::hasSurveyBounds) : averaged,
         Envelope.Year::surveyLow,
         Envelope.Year::surveyHigh,
         "with qv " + Show.given(ranges.qv()) + " and M " + Show.given(ranges.m()));
     addBiomass(
         bounds,
-        "envelope-catch",
+        Bound.Source.ENVELOPE_CATCH,
         averaged.isEmpty() ? where(years, Envelope.Year::hasCatchBounds) : averaged,
         Envelope.Year::catchLow,
         Envelope.Year::catchHigh,
         "with F " + Show.range(ranges.f()) + " and M " + Show.given(ranges.m()));
     addBiomass(
         bounds,
-        "envelope",
+        Bound.Source.ENVELOPE,
         averaged,
         Envelope.Year::lower,
         Envelope.Year::upper,
@@ -50,14 +50,14 @@ record EnvelopeMeans(Envelope ranges, List<Envelope.Year> years) {
     bounds.add(
         new Bound(
             Bound.Quantity.F,
-            "assumed",
+            Bound.Source.ASSUMED,
             ranges.f(),
             "The setting indirect.envelope.f: an input, and not a finding."));
     if (!averaged.isEmpty() && averaged.stream().noneMatch(Envelope.Year::crossed)) {
       bounds.add(
           new Bound(
               Bound.Quantity.F,
-              "envelope",
+              Bound.Source.ENVELOPE,
               Range.of(
                   DoubleStream.of(
                       mean(averaged, year -> year.upper().impliedF()),
@@ -123,7 +123,7 @@ record EnvelopeMeans(Envelope ranges, List<Envelope.Year> years) {
 
   private static void addBiomass(
       List<Bound> bounds,
-      String method,
+      Bound.Source source,
       List<Envelope.Year> some,
       Function<Envelope.Year, Envelope.Limit> low,
       Function<Envelope.Year, Envelope.Limit> high,
@@ -132,7 +132,7 @@ record EnvelopeMeans(Envelope ranges, List<Envelope.Year> years) {
       bounds.add(
           new Bound(
               Bound.Quantity.B0,
-              method,
+              source,
               new Range(
                   mean(some, year -> low.apply(year).biomass()),
                   mean(some, year -> high.apply(year).biomass())),

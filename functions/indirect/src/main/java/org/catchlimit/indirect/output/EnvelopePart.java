@@ -13,10 +13,36 @@ import org.catchlimit.report.content.Section;
 
 /** The envelope's tables and figures. */
 record EnvelopePart(Envelope ranges, List<Envelope.Year> years) implements Part {
-  private static final List<String> LIMITS =
-      List.of("survey_low", "survey_high", "catch_low", "catch_high", "lower", "upper");
-  private static final List<String> TITLES =
-      List.of("Survey low", "Survey high", "Catch low", "Catch high", "Lower", "Upper");
+  /** A year's six bounds, in the order of the tables' columns. */
+  private enum Column {
+    SURVEY_LOW("survey_low", "Survey low"),
+    SURVEY_HIGH("survey_high", "Survey high"),
+    CATCH_LOW("catch_low", "Catch low"),
+    CATCH_HIGH("catch_high", "Catch high"),
+    LOWER("lower", "Lower"),
+    UPPER("upper", "Upper");
+
+    final String inFile;
+    final String title;
+
+    Column(String inFile, String title) {
+      this.inFile = inFile;
+      this.title = title;
+    }
+
+    Envelope.Limit of(Envelope.Year year) {
+      return switch (this) {
+        case SURVEY_LOW -> year.surveyLow();
+        case SURVEY_HIGH -> year.surveyHigh();
+        case CATCH_LOW -> year.catchLow();
+        case CATCH_HIGH -> year.catchHigh();
+        case LOWER -> year.lower();
+        case UPPER -> year.upper();
+      };
+    }
+  }
+
+  private static final List<Column> COLUMNS = List.of(Column.values());
 
   @Override
   public List<Bound> bounds() {
@@ -35,9 +61,9 @@ record EnvelopePart(Envelope ranges, List<Envelope.Year> years) implements Part 
             "envelope",
             Stream.of(
                     Stream.of("year"),
-                    LIMITS.stream(),
+                    COLUMNS.stream().map(column -> column.inFile),
                     Stream.of("crossed"),
-                    LIMITS.stream().map(name -> "f_" + name),
+                    COLUMNS.stream().map(column -> "f_" + column.inFile),
                     Stream.of("rests_on", "in_means"))
                 .flatMap(names -> names)
                 .toList(),
@@ -45,9 +71,9 @@ record EnvelopePart(Envelope ranges, List<Envelope.Year> years) implements Part 
               List<Envelope.Year> averaged = means().averaged();
               for (Envelope.Year year : years) {
                 List<Object> cells = new ArrayList<>(List.of(year.year()));
-                limits(year).forEach(limit -> cells.add(limit.biomass()));
+                COLUMNS.forEach(column -> cells.add(column.of(year).biomass()));
                 cells.add(year.crossed() ? "TRUE" : "FALSE");
-                limits(year).forEach(limit -> cells.add(limit.impliedF()));
+                COLUMNS.forEach(column -> cells.add(column.of(year).impliedF()));
                 cells.add(restsOn(year));
                 cells.add(averaged.contains(year) ? "TRUE" : "FALSE");
                 rows.add(cells.toArray());
@@ -61,7 +87,7 @@ record EnvelopePart(Envelope ranges, List<Envelope.Year> years) implements Part 
   }
 
   /** Each year's lower and upper bound, for a comparison. */
-  List<Json> digest() {
+  List<Json> stored() {
     List<Envelope.Year> averaged = means().averaged();
     return years.stream()
         .map(
@@ -104,14 +130,14 @@ record EnvelopePart(Envelope ranges, List<Envelope.Year> years) implements Part 
   private DataTable table(
       String sheet, String caption, Function<Envelope.Limit, DataTable.Entry> entry) {
     List<String> columns = new ArrayList<>(List.of("Year"));
-    columns.addAll(TITLES);
+    COLUMNS.forEach(column -> columns.add(column.title));
     columns.add("Rests on");
     List<List<DataTable.Entry>> rows = new ArrayList<>();
     for (Envelope.Year year : years) {
       List<DataTable.Entry> row = new ArrayList<>(List.of(DataTable.Entry.plain(year.year())));
-      for (int i = 0; i < LIMITS.size(); i++) {
-        boolean crossed = year.crossed() && i >= LIMITS.indexOf("lower");
-        row.add(entry.apply(limits(year).get(i)).markedIf(crossed));
+      for (Column column : COLUMNS) {
+        boolean crossed = year.crossed() && (column == Column.LOWER || column == Column.UPPER);
+        row.add(entry.apply(column.of(year)).markedIf(crossed));
       }
       row.add(DataTable.Entry.text(restsOn(year)));
       rows.add(row);
@@ -135,15 +161,5 @@ record EnvelopePart(Envelope ranges, List<Envelope.Year> years) implements Part 
       return "survey and catch";
     }
     return year.hasSurveyBounds() ? "survey alone" : "assumed F alone";
-  }
-
-  private static List<Envelope.Limit> limits(Envelope.Year year) {
-    return List.of(
-        year.surveyLow(),
-        year.surveyHigh(),
-        year.catchLow(),
-        year.catchHigh(),
-        year.lower(),
-        year.upper());
   }
 }

@@ -1,6 +1,5 @@
 package org.catchlimit.indirect.output;
 
-import java.util.List;
 import java.util.stream.DoubleStream;
 import org.catchlimit.core.text.Decimals;
 import org.catchlimit.indirect.input.Series;
@@ -8,7 +7,6 @@ import org.catchlimit.indirect.model.Estimate;
 import org.catchlimit.indirect.model.Fit;
 import org.catchlimit.indirect.model.Method;
 import org.catchlimit.indirect.model.Range;
-import org.catchlimit.indirect.model.Removals;
 
 /** One method's fit to one series. */
 record Fitted(Series series, Method method, Fit fit) {
@@ -25,6 +23,10 @@ record Fitted(Series series, Method method, Fit fit) {
 
   boolean isPreferred() {
     return method == Method.PREFERRED;
+  }
+
+  String note() {
+    return FitNotes.inWords(fit);
   }
 
   Estimate n0() {
@@ -45,9 +47,7 @@ record Fitted(Series series, Method method, Fit fit) {
    * the lognormal fit.
    */
   double f(double m) {
-    List<Removals.Period> periods = series.removals().periods();
-    int length = periods.get(periods.size() - 1).number() - periods.get(0).number() + 1;
-    return StrictMath.log(n0().value() / fit.stock().end()) - m * length;
+    return StrictMath.log(n0().value() / fit.stock().end()) - m * series.removals().duration();
   }
 
   /** F at the two limits of N0. The catch is the same, so 1 − e^−F goes as 1 / N0. */
@@ -65,7 +65,7 @@ record Fitted(Series series, Method method, Fit fit) {
   /** The stock in a sentence, or why there is none. */
   String inWords() {
     if (!fit.hasStock()) {
-      return fit.note();
+      return note();
     }
     String limits =
         Double.isFinite(n0().lower() + n0().upper())
@@ -79,7 +79,7 @@ record Fitted(Series series, Method method, Fit fit) {
             + "), and the catch took "
             + Decimals.fixed(100 * shareRemoved(), 0)
             + "% of it. "
-            + fit.note())
+            + note())
         .strip();
   }
 }

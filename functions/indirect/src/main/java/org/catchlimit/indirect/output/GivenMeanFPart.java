@@ -13,7 +13,7 @@ record GivenMeanFPart(WholeStock wholeStock) implements Part {
     return List.of(
         new Bound(
             Bound.Quantity.F,
-            "vms",
+            Bound.Source.VMS,
             wholeStock.range(),
             "Whole stock, at the ends of the grids of θ and φ, from the mean F that was set."));
   }

@@ -94,7 +94,7 @@ public final class IndirectOutputs {
         summary,
         new Json()
             .with("bounds", bounds.stream().map(Bound::json).toList())
-            .with("envelope", envelope.digest())
+            .with("envelope", envelope.stored())
             .with("cautions", cautions));
   }
 
@@ -112,17 +112,16 @@ public final class IndirectOutputs {
   }
 
   private static Optional<Part> pope(Inputs inputs, Envelope ranges) {
-    List<Pope> catches =
-        Stream.concat(
-                Stream.of(OptionalDouble.empty()), inputs.quotas().stream().map(OptionalDouble::of))
-            .map(quota -> new Pope(inputs.seasons(), quota))
-            .toList();
+    var observed = new Pope(inputs.seasons(), OptionalDouble.empty());
     Settings settings = inputs.settings();
-    return catches.get(0).seasons().isEmpty()
+    return observed.seasons().isEmpty()
         ? Optional.empty()
         : Optional.of(
             new PopePart(
-                catches,
+                observed,
+                inputs.quotas().stream()
+                    .map(quota -> new Pope(inputs.seasons(), OptionalDouble.of(quota)))
+                    .toList(),
                 settings.get(IndirectSettings.POPE_M),
                 settings.get(IndirectSettings.POPE_QV),
                 settings.get(IndirectSettings.POPE_THRESHOLD),
@@ -141,7 +140,7 @@ public final class IndirectOutputs {
                     bound ->
                         rows.add(
                             bound.quantity().column,
-                            bound.method(),
+                            bound.source().word(),
                             bound.range().low(),
                             bound.range().high(),
                             bound.basis()))));

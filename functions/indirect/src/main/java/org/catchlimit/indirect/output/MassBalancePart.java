@@ -27,7 +27,7 @@ record MassBalancePart(List<Season> seasons, List<Double> fOverM, List<Double> q
     return List.of(
         new Bound(
             Bound.Quantity.PRODUCTION,
-            "mass-balance",
+            Bound.Source.MASS_BALANCE,
             over(seasons),
             "Mean over "
                 + Decimals.count(seasons.size(), "year")

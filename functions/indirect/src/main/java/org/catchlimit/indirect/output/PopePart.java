@@ -2,9 +2,7 @@ package org.catchlimit.indirect.output;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -30,24 +28,37 @@ import org.catchlimit.report.content.Section;
  * Tables and figures of escapement by Pope's approximation. Its bounds are taken over the
  * envelope's ranges.
  *
- * @param catches the observed catch first, and then each quota
+ * @param observed with each year's own catch
+ * @param quotas with each quota in its place
  */
 record PopePart(
-    List<Pope> catches, List<Double> m, List<Double> qv, double threshold, Envelope ranges)
+    Pope observed,
+    List<Pope> quotas,
+    List<Double> m,
+    List<Double> qv,
+    double threshold,
+    Envelope ranges)
     implements Part {
   private static final Axis QV = Axis.linear("Catchability × availability, qv");
+
+  /** A summary of the years' escapements, as a function of M and qv. */
+  private record Statistic(String name, DoubleBinaryOperator value) {}
 
   @Override
   public List<Bound> bounds() {
     String over =
-        Decimals.count(observed().seasons().size(), "year")
+        Decimals.count(observed.seasons().size(), "year")
             + " with the observed catch, at the ends of the ranges of qv and M.";
     return List.of(
-        new Bound(Bound.Quantity.ESCAPEMENT, "pope", ends(observed()::mean), "Mean over " + over),
         new Bound(
             Bound.Quantity.ESCAPEMENT,
-            "pope-minimum",
-            ends(observed()::minimum),
+            Bound.Source.POPE,
+            ends(observed::mean),
+            "Mean over " + over),
+        new Bound(
+            Bound.Quantity.ESCAPEMENT,
+            Bound.Source.POPE_MINIMUM,
+            ends(observed::minimum),
             "Lowest of " + over));
   }
 
@@ -58,34 +69,33 @@ record PopePart(
             "pope_escapement",
             List.of("catch", "statistic", "m_season", "qv", "value"),
             rows -> {
-              for (Pope pope : catches) {
-                statistics(pope)
-                    .forEach(
-                        (name, value) ->
-                            m.forEach(
-                                rate ->
-                                    qv.forEach(
-                                        level ->
-                                            rows.add(
-                                                cell(pope),
-                                                name,
-                                                rate,
-                                                level,
-                                                value.applyAsDouble(rate, level)))));
+              for (Pope pope : catches()) {
+                for (Statistic statistic : statistics(pope)) {
+                  for (double rate : m) {
+                    for (double level : qv) {
+                      rows.add(
+                          catchInFile(pope),
+                          statistic.name,
+                          rate,
+                          level,
+                          statistic.value.applyAsDouble(rate, level));
+                    }
+                  }
+                }
               }
             }),
         new Listing(
             "pope_escapement_by_year",
             List.of("catch", "year", "m_season", "qv", "escapement"),
             rows -> {
-              for (Pope pope : catches) {
+              for (Pope pope : catches()) {
                 for (Season season : pope.seasons()) {
                   m.forEach(
                       rate ->
                           qv.forEach(
                               level ->
                                   rows.add(
-                                      cell(pope),
+                                      catchInFile(pope),
                                       season.year(),
                                       rate,
                                       level,
@@ -97,7 +107,7 @@ record PopePart(
 
   @Override
   public Section section() {
-    Pope pope = observed();
+    Pope pope = observed;
     String years = Words.years(pope.seasons().stream().map(Season::year).toList());
     String mean = "Mean escapement over " + years + ", with the observed catch.";
     String minimum = "The lowest escapement of any year, with the observed catch.";
@@ -126,7 +136,7 @@ record PopePart(
                     QV,
                     escapement("Years below " + Decimals.percent(threshold))),
                 byYear()));
-    if (catches.size() > 1) {
+    if (!quotas.isEmpty()) {
       figures.add(byQuota());
     }
     List<Block> blocks = new ArrayList<>();
@@ -143,9 +153,9 @@ record PopePart(
   }
 
   private Figure byYear() {
-    var series = new YearSeries<>(observed().seasons(), Season::year);
+    var series = new YearSeries<>(observed.seasons(), Season::year);
     Function<Season, Range> range =
-        season -> ends((rate, level) -> observed().escapement(season, rate, level));
+        season -> ends((rate, level) -> observed.escapement(season, rate, level));
     return new Figure(
         "pope-by-year",
         "Escapement by year",
@@ -163,7 +173,7 @@ record PopePart(
   }
 
   private Figure byQuota() {
-    List<Pope> quotas = catches.subList(1, catches.size());
+
     double[] x = quotas.stream().mapToDouble(pope -> pope.quota().orElseThrow()).toArray();
     double[] low = quotas.stream().mapToDouble(pope -> ends(pope::mean).low()).toArray();
     return new Figure(
@@ -195,7 +205,7 @@ record PopePart(
             "Lowest year, high",
             below + ", low",
             below + ", high"),
-        catches.stream()
+        catches().stream()
             .map(
                 pope ->
                     Stream.concat(
@@ -203,20 +213,21 @@ record PopePart(
                                 pope.quota().isPresent()
                                     ? DataTable.Entry.amount(pope.quota().getAsDouble())
                                     : DataTable.Entry.text("Observed")),
-                            statistics(pope).values().stream()
-                                .flatMap(value -> ends(value).ends().mapToObj(PopePart::share)))
+                            statistics(pope).stream()
+                                .flatMap(
+                                    statistic ->
+                                        ends(statistic.value).ends().mapToObj(PopePart::share)))
                         .toList())
             .toList());
   }
 
-  private Map<String, DoubleBinaryOperator> statistics(Pope pope) {
-    Map<String, DoubleBinaryOperator> statistics = new LinkedHashMap<>();
-    statistics.put("mean", pope::mean);
-    statistics.put("minimum", pope::minimum);
-    statistics.put(
-        "share_below_" + Decimals.plain(threshold),
-        (rate, level) -> pope.shareBelow(threshold, rate, level));
-    return statistics;
+  private List<Statistic> statistics(Pope pope) {
+    return List.of(
+        new Statistic("mean", pope::mean),
+        new Statistic("minimum", pope::minimum),
+        new Statistic(
+            "share_below_" + Decimals.plain(threshold),
+            (rate, level) -> pope.shareBelow(threshold, rate, level)));
   }
 
   /** Escapement rises with M and falls with qv, so two corners hold its extremes. */
@@ -227,15 +238,16 @@ record PopePart(
             value.applyAsDouble(ranges.m().high(), ranges.qv().low())));
   }
 
-  private Pope observed() {
-    return catches.get(0);
+  /** The observed catch first, and then each quota. */
+  private List<Pope> catches() {
+    return Stream.concat(Stream.of(observed), quotas.stream()).toList();
   }
 
   private Show.Grid grid(DoubleBinaryOperator value) {
     return new Show.Grid(new Show.Levels("M", m), new Show.Levels("qv", qv), value);
   }
 
-  private static Object cell(Pope pope) {
+  private static Object catchInFile(Pope pope) {
     return pope.quota().isPresent() ? (Object) pope.quota().getAsDouble() : "observed";
   }
 

@@ -4,9 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.catchlimit.core.text.Words;
@@ -24,7 +22,7 @@ record SideBySide(List<Column> runs) {
   /** One run's name, which is empty if it stands alone, and its bounds. */
   record Column(String name, List<Bound> bounds) {
     Optional<Bound> like(Bound other) {
-      return bounds.stream().filter(bound -> bound.title().equals(other.title())).findFirst();
+      return bounds.stream().filter(other::isLike).findFirst();
     }
 
     String inWords(Bound other) {
@@ -34,9 +32,16 @@ record SideBySide(List<Column> runs) {
 
   /** The first bound of each kind that any run has. */
   List<Bound> kinds() {
-    Map<String, Bound> kinds = new LinkedHashMap<>();
-    runs.forEach(run -> run.bounds.forEach(bound -> kinds.putIfAbsent(bound.title(), bound)));
-    return kinds.values().stream().sorted(Comparator.comparing(Bound::quantity)).toList();
+    List<Bound> kinds = new ArrayList<>();
+    for (Column run : runs) {
+      for (Bound bound : run.bounds) {
+        if (kinds.stream().noneMatch(bound::isLike)) {
+          kinds.add(bound);
+        }
+      }
+    }
+    kinds.sort(Comparator.comparing(Bound::quantity));
+    return kinds;
   }
 
   List<String> lines() {
@@ -58,16 +63,16 @@ record SideBySide(List<Column> runs) {
   String headline() {
     List<String> sentences = new ArrayList<>();
     for (Bound kind : kinds()) {
-      if (kind.quantity() == Bound.Quantity.B0 && kind.method().equals("envelope")) {
+      if (kind.quantity() == Bound.Quantity.B0 && kind.source() == Bound.Source.ENVELOPE) {
         sentences.add(
             "The envelope's bounds on the mean starting biomass (t) are " + each(kind) + ".");
-      } else if (kind.method().equals("envelope-shared")) {
+      } else if (kind.source() == Bound.Source.ENVELOPE_SHARED) {
         sentences.add(
             "Those are over different years. Over the shared ones they are " + each(kind) + ".");
-      } else if (kind.method().equals("depletion")) {
+      } else if (kind.source() == Bound.Source.DEPLETION) {
         sentences.add(
             "Where the catch rates show a depletion, F on the grounds is " + each(kind) + ".");
-      } else if (kind.method().equals("vms")) {
+      } else if (kind.source() == Bound.Source.VMS) {
         sentences.add(
             "Vessel monitoring puts the whole stock's F per season at " + each(kind) + ".");
       }
@@ -154,6 +159,7 @@ record SideBySide(List<Column> runs) {
     for (int r = 0; r < runs.size(); r++) {
       Style style = Style.of(Colors.nth(r));
       for (int k = 0; k < kinds.size(); k++) {
+        // The runs share 0.7 of the height of a method's row, so that no stroke hides another.
         double y = k + 0.7 * ((r + 0.5) / runs.size() - 0.5);
         Optional<Bound> bound = runs.get(r).like(kinds.get(k)).filter(found -> !found.isEmpty());
         if (bound.isPresent()) {

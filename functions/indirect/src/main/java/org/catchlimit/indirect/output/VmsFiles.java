@@ -19,7 +19,7 @@ record VmsFiles(List<VmsYear> years, Settings settings) {
         (year, rows) -> {
           Effort effort = year.effort();
           rows.add(
-              year.cell(),
+              year.inFile(),
               effort.vessels(),
               effort.pings(),
               effort.cells().size(),
@@ -43,7 +43,7 @@ record VmsFiles(List<VmsYear> years, Settings settings) {
             (year, rows) ->
                 overGammaAndQ(
                     (gamma, q) ->
-                        rows.add(year.cell(), gamma, q, year.model().virtualArea(q, gamma)))),
+                        rows.add(year.inFile(), gamma, q, year.model().virtualArea(q, gamma)))),
         byYear(
             "vms_mean_f",
             "gamma q mean_f pooled_mean_f",
@@ -51,7 +51,7 @@ record VmsFiles(List<VmsYear> years, Settings settings) {
                 overGammaAndQ(
                     (gamma, q) ->
                         rows.add(
-                            year.cell(),
+                            year.inFile(),
                             gamma,
                             q,
                             year.model().meanF(q, gamma),
@@ -59,7 +59,7 @@ record VmsFiles(List<VmsYear> years, Settings settings) {
         byYear(
             "vms_effective_f",
             WholeStock.COLUMNS,
-            (year, rows) -> year.wholeStock().addRows(year.cell(), rows)),
+            (year, rows) -> year.wholeStock().addRows(year.inFile(), rows)),
         byYear("vms_lorenz", "share_of_cells share_of_effort", VmsFiles::lorenz),
         byYear("vms_move_on", "pings cell_days q implied_gamma", this::moveOn),
         byYear(
@@ -77,7 +77,7 @@ record VmsFiles(List<VmsYear> years, Settings settings) {
   private static void lorenz(VmsYear year, Listing.Rows rows) {
     double[] curve = year.effort().lorenz(LORENZ_STEPS);
     for (int step = 0; step < curve.length; step++) {
-      rows.add(year.cell(), (double) step / LORENZ_STEPS, curve[step]);
+      rows.add(year.inFile(), (double) step / LORENZ_STEPS, curve[step]);
     }
   }
 
@@ -85,12 +85,16 @@ record VmsFiles(List<VmsYear> years, Settings settings) {
     List<Double> levels = settings.get(IndirectSettings.Q);
     for (Effort.Visits visits : year.effort().visits()) {
       levels.forEach(
-          q -> rows.add(year.cell(), visits.pings(), visits.count(), q, visits.impliedGamma(q)));
+          q -> rows.add(year.inFile(), visits.pings(), visits.count(), q, visits.impliedGamma(q)));
     }
     levels.forEach(
         q ->
             rows.add(
-                year.cell(), "all", year.effort().visitCount(), q, year.effort().impliedGamma(q)));
+                year.inFile(),
+                "all",
+                year.effort().visitCount(),
+                q,
+                year.effort().impliedGamma(q)));
   }
 
   /** Not for all years: that less the years shown would give away a year that is hidden. */
@@ -104,7 +108,7 @@ record VmsFiles(List<VmsYear> years, Settings settings) {
           .forEach(
               cell ->
                   rows.add(
-                      year.cell(),
+                      year.inFile(),
                       cell.latitude(),
                       cell.longitude(),
                       cell.pings(),

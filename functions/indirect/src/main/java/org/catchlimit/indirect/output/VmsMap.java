@@ -24,6 +24,7 @@ final class VmsMap {
   /** The plot's height over its width, roughly. */
   private static final double SHAPE = 0.8;
 
+  /** A square of the map, counted north and east from 0°N 0°E. */
   private record Box(long row, long column) {}
 
   private VmsMap() {}

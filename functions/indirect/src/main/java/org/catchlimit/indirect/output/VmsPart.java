@@ -32,7 +32,11 @@ final class VmsPart implements Part {
 
   /** Of all years together. */
   Range wholeStockF() {
-    return years.get(years.size() - 1).wholeStockF();
+    return years.stream()
+        .filter(year -> year.effort().year().isEmpty())
+        .findAny()
+        .orElseThrow()
+        .wholeStockF();
   }
 
   @Override
@@ -40,7 +44,7 @@ final class VmsPart implements Part {
     return List.of(
         new Bound(
             Bound.Quantity.F,
-            "vms",
+            Bound.Source.VMS,
             wholeStockF(),
             "Whole stock, over "
                 + Decimals.count(years.size() - 1, "season")
@@ -81,6 +85,7 @@ final class VmsPart implements Part {
                 + "a cell's F is min(−ln γ, q TS / A) and its virtual area −q TS / ln γ. Mean F weights the cells by virtual area. "
                 + WHOLE_STOCK));
     blocks.add(summary());
+    // With one season, "all years" would only repeat it.
     List<VmsYear> shown = years.size() == 2 ? years.subList(0, 1) : years;
     blocks.addAll(
         Show.menu(

@@ -54,7 +54,7 @@ record VmsYear(
   }
 
   /** The year as a file has it. */
-  Object cell() {
+  Object inFile() {
     return effort.year().isPresent() ? (Object) effort.year().getAsInt() : "all";
   }
 
