@@ -13,6 +13,10 @@
   <dependencies>
     <dependency>
       <groupId>org.catchlimit</groupId>
+      <artifactId>catchlimit-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.catchlimit</groupId>
       <artifactId>catchlimit-report</artifactId>
     </dependency>
     <dependency>

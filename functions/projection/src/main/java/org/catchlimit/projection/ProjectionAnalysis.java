@@ -13,7 +13,6 @@ import org.catchlimit.core.settings.Settings;
 import org.catchlimit.core.table.Tables;
 import org.catchlimit.projection.input.Inputs;
 import org.catchlimit.projection.input.ProjectionSettings;
-import org.catchlimit.projection.model.Simulator;
 import org.catchlimit.projection.output.ProjectionComparison;
 
 /** The standard projection model for North Pacific groundfish. */
@@ -66,9 +65,7 @@ public final class ProjectionAnalysis implements Analysis {
 
   @Override
   public Job prepare(Tables tables, Settings settings, Problems problems) {
-    Inputs inputs = Inputs.read(tables.folder(), settings, problems);
-    Simulator.checkFixedCatches(inputs.projection());
-    return new ProjectionJob(inputs);
+    return new ProjectionJob(Inputs.read(tables.folder(), settings, problems));
   }
 
   @Override

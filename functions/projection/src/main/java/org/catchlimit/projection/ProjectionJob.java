@@ -2,9 +2,11 @@ package org.catchlimit.projection;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.catchlimit.core.contract.Job;
 import org.catchlimit.core.contract.Outcome;
 import org.catchlimit.core.contract.Partials;
@@ -23,11 +25,13 @@ import org.catchlimit.projection.output.Wording;
 
 /**
  * Plan, evaluate and reduce for one projection. A slice is a block of simulations, and its partial
- * is a {@link Tally} for each alternative, stock and year, in that order.
+ * is a {@link Tally} for each of the projection's cells, in their order.
  */
 final class ProjectionJob implements Job {
   private static final int MOST_IN_BLOCK = 250;
   private static final int MOST_STOCK_YEARS_IN_BLOCK = 100_000;
+
+  private static final long BYTES_IN_TALLY = 8_000;
 
   /** Merged sketches are large, so only this many tallies are open at once. */
   private static final int TALLIES_AT_ONCE = 700;
@@ -52,7 +56,8 @@ final class ProjectionJob implements Job {
     int simulations = projection.simulations();
     int size = Math.min(MOST_IN_BLOCK, MOST_STOCK_YEARS_IN_BLOCK / stockYears);
 
-    long bytes = 8L * size * stockYears * (Tally.SLOTS + 1) + 8_000L * projection.cells();
+    long bytes =
+        Samples.BYTES_EACH * size * stockYears + BYTES_IN_TALLY * projection.cells().size();
     List<Slice> slices = new ArrayList<>();
     for (int start = 0; start < simulations; start += size) {
       int first = start;
@@ -67,42 +72,41 @@ final class ProjectionJob implements Job {
   private void evaluate(int first, int end, PartialWriter out) {
     List<List<Projection.Luck>> luck =
         IntStream.range(first, end).mapToObj(projection::luck).toList();
-    double[][][] values = new double[stockYears][Tally.SLOTS][luck.size()];
     for (Alternative alternative : projection.alternatives()) {
       var simulator = new Simulator(projection, alternative, false);
+      Map<Projection.Cell, Samples> samples = new LinkedHashMap<>();
+      projection.cells(alternative).forEach(cell -> samples.put(cell, new Samples(luck.size())));
       for (int simulation = 0; simulation < luck.size(); simulation++) {
         simulator.run(luck.get(simulation));
-        keep(simulator, values, simulation);
+        keep(simulator, simulation, samples);
       }
-      for (int i = 0; i < stockYears; i++) {
-        Tally.write(values[i], projection.stocks().get(i / projection.years()).points(), out);
-      }
+      samples.forEach(
+          (cell, values) ->
+              Tally.write(values, projection.stocks().get(cell.stock()).points(), out));
     }
   }
 
-  private void keep(Simulator simulator, double[][][] values, int simulation) {
-    for (int i = 0; i < stockYears; i++) {
-      double[] record = simulator.record(i / projection.years(), i % projection.years());
-      for (int slot = 0; slot < values[i].length; slot++) {
-        values[i][slot][simulation] = record[slot];
-      }
-    }
+  private static void keep(
+      Simulator simulator, int simulation, Map<Projection.Cell, Samples> samples) {
+    samples.forEach(
+        (cell, values) -> values.set(simulation, simulator.outcome(cell.stock(), cell.year())));
   }
 
   @Override
   public Outcome reduce(Partials partials, Results results) throws IOException {
-    List<Spread> spreads = new ArrayList<>();
-    while (spreads.size() < projection.cells()) {
-      List<Tally> tallies =
-          Stream.generate(Tally::new)
-              .limit(Math.min(TALLIES_AT_ONCE, projection.cells() - spreads.size()))
-              .toList();
+    List<Projection.Cell> cells = projection.cells();
+    Map<Projection.Cell, Spread> spreads = new HashMap<>();
+    for (int done = 0; done < cells.size(); done += TALLIES_AT_ONCE) {
+      Map<Projection.Cell, Tally> open = new LinkedHashMap<>();
+      cells.stream().skip(done).limit(TALLIES_AT_ONCE).forEach(cell -> open.put(cell, new Tally()));
       for (Slice slice : slices()) {
         PartialReader in = partials.open(slice.name());
-        spreads.forEach(done -> Tally.skip(in));
-        tallies.forEach(tally -> tally.add(in));
+        for (int skipped = 0; skipped < done; skipped++) {
+          Tally.skip(in);
+        }
+        open.values().forEach(tally -> tally.add(in));
       }
-      tallies.forEach(tally -> spreads.add(tally.spread(projection.simulations())));
+      open.forEach((cell, tally) -> spreads.put(cell, tally.spread(projection.simulations())));
     }
     return ProjectionOutputs.write(inputs, spreads, results);
   }

@@ -28,9 +28,7 @@ record TacJob(TacInputs inputs) implements Job {
   public List<Slice> slices() {
     return List.of(
         new Slice(
-            SLICE,
-            48L * coefficients() * coefficients(),
-            out -> out.numbers(inputs.fit().solve(inputs.history()))));
+            SLICE, 48L * coefficients() * coefficients(), out -> out.numbers(inputs.solve())));
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.catchlimit.projection;
 
+import java.nio.DoubleBuffer;
+import java.nio.LongBuffer;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -16,37 +18,42 @@ import org.catchlimit.projection.model.Variable;
 final class Tally {
   private static final double SKETCH_ACCURACY = 0.001;
 
-  /** The variables that it is given, which fill the first slots of a record. */
-  static final int SLOTS = Variable.SHORTFALL.slot() + 1;
-
   private static final List<Spread.Threshold> THRESHOLDS = List.of(Spread.Threshold.values());
 
   private final Map<Variable, Moments> moments = new EnumMap<>(Variable.class);
   private final Map<Variable, Sketch> sketches = new EnumMap<>(Variable.class);
-  private final long[] below = new long[THRESHOLDS.size()];
+  private final Map<Spread.Threshold, Long> below = new EnumMap<>(Spread.Threshold.class);
   private long shortOfCatch;
 
-  /** Writes a block of simulations, given as an array of values for each variable's slot. */
-  static void write(double[][] values, ReferencePoints points, PartialWriter out) {
-    double[] sums = new double[2 * Variable.AVERAGED.size()];
+  /**
+   * Writes a block of simulations: their number, each variable's mean and squares, how many are
+   * under each threshold, how many fell short of a fixed catch, and the sketches.
+   */
+  static void write(Samples samples, ReferencePoints points, PartialWriter out) {
+    DoubleBuffer written = DoubleBuffer.allocate(2 * Variable.AVERAGED.size());
     for (Variable variable : Variable.AVERAGED) {
-      Moments found = Moments.of(values[variable.slot()]);
-      sums[2 * variable.slot()] = found.mean();
-      sums[2 * variable.slot() + 1] = found.squares();
+      Moments found = Moments.of(samples.of(variable));
+      written.put(found.mean()).put(found.squares());
     }
-    long[] below = new long[THRESHOLDS.size()];
-    for (int i = 0; i < below.length; i++) {
-      double threshold = THRESHOLDS.get(i).of(points);
-      for (double ssb : values[Variable.SSB.slot()]) {
-        below[i] += ssb < threshold ? 1 : 0;
-      }
-    }
-    long shortOfCatch =
-        Arrays.stream(values[Variable.SHORTFALL.slot()]).filter(missed -> missed > 0).count();
-    out.count(values[0].length).numbers(sums).counts(below).count(shortOfCatch);
+    double[] ssb = samples.of(Variable.SSB);
+    out.count(ssb.length)
+        .numbers(written.array())
+        .counts(
+            THRESHOLDS.stream()
+                .mapToLong(threshold -> countBelow(threshold.of(points), ssb))
+                .toArray())
+        .count(Arrays.stream(samples.of(Variable.SHORTFALL)).filter(missed -> missed > 0).count());
     for (Variable variable : Variable.RANKED) {
-      out.sketch(sketch(values[variable.slot()]));
+      out.sketch(sketch(samples.of(variable)));
     }
+  }
+
+  private static long countBelow(double threshold, double[] values) {
+    long count = 0;
+    for (double value : values) {
+      count += value < threshold ? 1 : 0;
+    }
+    return count;
   }
 
   /** A run of one value, as of a constant F, is added at once. */
@@ -72,17 +79,14 @@ final class Tally {
 
   void add(PartialReader in) {
     long count = in.count();
-    double[] sums = in.numbers();
+    DoubleBuffer written = DoubleBuffer.wrap(in.numbers());
     for (Variable variable : Variable.AVERAGED) {
-      moments.merge(
-          variable,
-          new Moments(count, sums[2 * variable.slot()], sums[2 * variable.slot() + 1]),
-          Moments::and);
+      double mean = written.get();
+      double squares = written.get();
+      moments.merge(variable, new Moments(count, mean, squares), Moments::and);
     }
-    long[] more = in.counts();
-    for (int i = 0; i < below.length; i++) {
-      below[i] += more[i];
-    }
+    LongBuffer more = LongBuffer.wrap(in.counts());
+    THRESHOLDS.forEach(threshold -> below.merge(threshold, more.get(), Long::sum));
     shortOfCatch += in.count();
     for (Variable variable : Variable.RANKED) {
       Sketch part = in.sketch();
@@ -97,9 +101,7 @@ final class Tally {
     Map<Variable, Spread.Bounds> bounds = new EnumMap<>(Variable.class);
     sketches.forEach((variable, sketch) -> bounds.put(variable, Spread.Bounds.of(sketch)));
     Map<Spread.Threshold, Double> shares = new EnumMap<>(Spread.Threshold.class);
-    for (int i = 0; i < below.length; i++) {
-      shares.put(THRESHOLDS.get(i), (double) below[i] / simulations);
-    }
+    below.forEach((threshold, count) -> shares.put(threshold, (double) count / simulations));
     return new Spread(moments, bounds, shares, shortOfCatch);
   }
 }

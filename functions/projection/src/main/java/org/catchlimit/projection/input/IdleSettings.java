@@ -24,16 +24,16 @@ final class IdleSettings {
     if (projection.stocks().stream()
         .allMatch(stock -> projection.conventions().recruitFactor(stock.stock()) == 1)) {
       idle.accept(ProjectionSettings.CV, "no stock's recruitments are doubled");
-    } else if (setup.recruitmentMode() != 1) {
+    } else if (setup.recruitmentMode() != Setup.RecruitmentMode.INVERSE_GAUSSIAN) {
       idle.accept(ProjectionSettings.CV, "recruitment follows a curve");
     }
-    if (setup.recruitmentMode() == 1) {
+    if (setup.recruitmentMode() == Setup.RecruitmentMode.INVERSE_GAUSSIAN) {
       idle.accept(ProjectionSettings.LOGNORMAL, "recruitment mode 1 has no curve");
     }
     if (projection.fixedCatches().size() < 2) {
       idle.accept(ProjectionSettings.FIXED, "no catch is fixed after the first year");
     }
-    if (!projection.alternatives().contains(Alternative.numbered(4))) {
+    if (!projection.alternatives().contains(Alternative.FOURTH)) {
       idle.accept(ProjectionSettings.CAP4, "alternative 4 is not run");
     }
     if (projection.conventions().dialect() == Dialect.A) {

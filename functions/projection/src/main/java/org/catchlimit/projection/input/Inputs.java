@@ -87,6 +87,7 @@ public record Inputs(String runName, Projection projection, int assessmentYear, 
                 == ProjectionSettings.Toggle.YES);
     inputs.checkSize(settings, problems);
     IdleSettings.warn(projection, setup, settings, problems);
+    CatchCheck.refuseOutOfReach(projection);
     return inputs;
   }
 
@@ -109,7 +110,7 @@ public record Inputs(String runName, Projection projection, int assessmentYear, 
               + Decimals.grouped(MOST_STOCK_YEARS)
               + ". Project fewer of either.");
     }
-    long rows = (long) projection.cells() * projection.simulations();
+    long rows = (long) projection.cells().size() * projection.simulations();
     if (detail
         && rows > MOST_DETAIL_ROWS
         && settings.get(CommonSettings.OUTPUTS).contains(Output.TABLES)) {
@@ -130,7 +131,11 @@ public record Inputs(String runName, Projection projection, int assessmentYear, 
         Tokens file = StockFile.open(folder, listed);
         Stock stock =
             StockFile.read(
-                file, listed, files.dialect(), files.setup().recruitmentMode() == 2, problems);
+                file,
+                listed,
+                files.dialect(),
+                files.setup().recruitmentMode() == Setup.RecruitmentMode.FITTED_CURVE,
+                problems);
         folder.warnIfGarbled(file.file, stock.name(), problems);
         String name = stock.name();
         for (int copy = 2; !names.add(name); copy++) {

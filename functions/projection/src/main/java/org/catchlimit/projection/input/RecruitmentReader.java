@@ -2,6 +2,7 @@ package org.catchlimit.projection.input;
 
 import java.util.Optional;
 import org.catchlimit.core.input.InputFolder;
+import org.catchlimit.core.problem.InvalidInput;
 import org.catchlimit.core.problem.Problems;
 import org.catchlimit.core.settings.Settings;
 import org.catchlimit.core.text.Decimals;
@@ -11,6 +12,7 @@ import org.catchlimit.projection.model.Curve;
 import org.catchlimit.projection.model.CurveFit;
 import org.catchlimit.projection.model.Recruitment;
 import org.catchlimit.projection.model.ReferencePoints;
+import org.catchlimit.projection.model.SprOutOfReach;
 import org.catchlimit.projection.model.Stock;
 
 /**
@@ -39,13 +41,13 @@ final class RecruitmentReader {
     this.problems = problems;
     setup = files.setup();
     given =
-        setup.recruitmentMode() == 3
+        setup.recruitmentMode() == Setup.RecruitmentMode.GIVEN_CURVE
             ? Optional.of(givenCurve(folder, conventions, problems))
             : Optional.empty();
     rho =
         settings.choose(
             ProjectionSettings.AUTOCORRELATION, given.map(Recruitment.AboutCurve::rho).orElse(0.0));
-    if (setup.recruitmentMode() == 1 && rho != 0) {
+    if (setup.recruitmentMode() == Setup.RecruitmentMode.INVERSE_GAUSSIAN && rho != 0) {
       problems.warn(
           settings.place(ProjectionSettings.AUTOCORRELATION),
           "it has no effect in recruitment mode 1, whose years are independent. Use mode 2 or 3.");
@@ -58,6 +60,19 @@ final class RecruitmentReader {
   }
 
   AssessedStock assess(Stock stock) {
+    try {
+      return withPointsAndRecruitment(stock);
+    } catch (SprOutOfReach fault) {
+      throw new InvalidInput(
+          "Stock "
+              + stock.name()
+              + ": no F up to 100 brings spawning per recruit down to "
+              + Decimals.percent(fault.share())
+              + " of its unfished level. Check maturity, weights, selectivity and the fleets' shares.");
+    }
+  }
+
+  private AssessedStock withPointsAndRecruitment(Stock stock) {
     ReferencePoints points = ReferencePoints.of(stock, conventions);
     int factor = conventions.recruitFactor(stock);
     if (factor == 2) {
@@ -81,16 +96,16 @@ final class RecruitmentReader {
                 + stock.name()
                 + ". Check the units.");
       }
-    } else if (setup.recruitmentMode() == 2) {
+    } else if (setup.recruitmentMode() == Setup.RecruitmentMode.FITTED_CURVE) {
       CurveFit found = CurveFit.of(setup.curve(), stock, factor, points);
       found
           .onBounds()
           .forEach(
-              name ->
+              parameter ->
                   problems.warn(
                       "Stock " + stock.name(),
                       "the fitted curve has "
-                          + name
+                          + withItsBounds(parameter)
                           + " on its bound, so the data do not settle it."));
       recruitment =
           new Recruitment.AboutCurve(found.curve(), found.sigma(), rho, conventions.lognormal());
@@ -102,6 +117,14 @@ final class RecruitmentReader {
               simulations <= MOST_DETERMINISTIC ? 0 : points.recruitmentCv());
     }
     return AssessedStock.of(stock, conventions.dialect(), points, recruitment, fit);
+  }
+
+  private static String withItsBounds(CurveFit.Parameter parameter) {
+    return switch (parameter) {
+      case R0 -> "R0 (ln R0 is held between 0 and 13, so it depends on the units)";
+      case STEEPNESS -> "steepness (held between 0.2 and 1)";
+      case SIGMA -> "sigmaR (held between 0.1 and 1.5)";
+    };
   }
 
   private void warnOfDoubling(Stock stock, ReferencePoints points) {
@@ -116,7 +139,8 @@ final class RecruitmentReader {
               + Decimals.significant(bothSexes, 6)
               + "). If they are totals, set projection.recruits=total.");
     }
-    if (setup.recruitmentMode() == 1 && conventions.cv() == Conventions.Cv.ORIGINAL) {
+    if (setup.recruitmentMode() == Setup.RecruitmentMode.INVERSE_GAUSSIAN
+        && conventions.cv() == Conventions.Cv.ORIGINAL) {
       double cv = points.recruitmentCv();
       problems.warn(
           "Stock " + stock.name(),

@@ -13,19 +13,25 @@ import org.catchlimit.projection.model.Dialect;
 /**
  * The settings of setup.dat, or at the top of spm.dat.
  *
- * @param recruitmentMode 1 inverse Gaussian, 2 a fitted curve, 3 a given curve
  * @param curve what to fit in mode 2
  */
 record Setup(
     String runName,
     List<Alternative> alternatives,
     boolean tacModel,
-    int recruitmentMode,
+    RecruitmentMode recruitmentMode,
     CurveFit.Request curve,
     boolean detail,
     int years,
     int simulations,
     int firstYear) {
+
+  /** Modes 1, 2 and 3 of the file. */
+  enum RecruitmentMode {
+    INVERSE_GAUSSIAN,
+    FITTED_CURVE,
+    GIVEN_CURVE
+  }
 
   private static final Expect ANY_WHOLE = Expect.whole(0, 1000);
 
@@ -74,13 +80,21 @@ record Setup(
             curveType == 2
                 ? Curve.Form.BEVERTON_HOLT
                 : curveType == 4 ? Curve.Form.RICKER_BY_STEEPNESS : Curve.Form.RICKER,
-            in.whole("the conditioning", Expect.whole(0, 2)),
+            switch (in.whole("the conditioning", Expect.whole(0, 2))) {
+              case 0 -> CurveFit.Conditioning.NONE;
+              case 1 -> CurveFit.Conditioning.F35;
+              default -> CurveFit.Conditioning.F35_AND_B35;
+            },
             in.number("the width of the prior", Expect.AMOUNT));
     return new Setup(
         runName,
         alternatives,
         tacModel,
-        mode,
+        switch (mode) {
+          case 1 -> RecruitmentMode.INVERSE_GAUSSIAN;
+          case 2 -> RecruitmentMode.FITTED_CURVE;
+          default -> RecruitmentMode.GIVEN_CURVE;
+        },
         curve,
         in.flag("the flag to write every simulation"),
         in.whole("the number of years", Expect.whole(1, ProjectionSettings.MOST_YEARS)),

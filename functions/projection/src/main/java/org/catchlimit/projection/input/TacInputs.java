@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.catchlimit.core.problem.InvalidInput;
 import org.catchlimit.core.problem.Problems;
 import org.catchlimit.core.settings.Kind;
 import org.catchlimit.core.settings.Setting;
@@ -121,6 +122,19 @@ public record TacInputs(TacHistory history, TacFit fit) {
             settings.get(WEIGHT),
             settings.get(GROUP_PENALTY),
             settings.get(NODE_PENALTY)));
+  }
+
+  /**
+   * The fitted θ, row after row.
+   *
+   * @throws InvalidInput if these settings let the fit wander
+   */
+  public double[] solve() {
+    return fit.solve(history)
+        .orElseThrow(
+            () ->
+                new InvalidInput(
+                    "The TAC fit did not settle. Raise tac.groupPenalty and tac.nodePenalty, or lower tac.nodes."));
   }
 
   private static void checkYear(

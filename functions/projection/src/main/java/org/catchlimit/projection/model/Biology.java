@@ -10,6 +10,12 @@ import java.util.stream.IntStream;
  */
 public final class Biology {
 
+  /** Which half of an array by class. */
+  public enum Sex {
+    FEMALE,
+    MALE
+  }
+
   /** One fleet: its share d of F, and its selectivity and weight in the catch, cw. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record Fleet(double share, double[] selectivity, double[] catchWeight) {}
@@ -41,6 +47,17 @@ public final class Biology {
       double[] maturity,
       double[] femaleWeight,
       List<Fleet> fleets) {
+    if (!(spawningMonth >= 1 && spawningMonth < 13)) {
+      throw new IllegalArgumentException(
+          "the spawning month must be in [1, 13), was " + spawningMonth);
+    }
+    if (naturalMortality.length != 2 * femaleWeight.length
+        || maturity.length != naturalMortality.length) {
+      throw new IllegalArgumentException("M and maturity need a value for each age of each sex");
+    }
+    if (!Arrays.stream(naturalMortality).allMatch(m -> m > 0)) {
+      throw new IllegalArgumentException("M must be above 0, or the plus group would never end");
+    }
     this.naturalMortality = naturalMortality;
     this.maturity = maturity;
     int size = naturalMortality.length;
@@ -72,9 +89,10 @@ public final class Biology {
     return matureWeight.length;
   }
 
-  /** M by age, of females (0) or males (1). */
-  public double[] naturalMortality(int sex) {
-    return Arrays.copyOfRange(naturalMortality, sex * ages(), (sex + 1) * ages());
+  /** M by age. */
+  public double[] naturalMortality(Sex sex) {
+    int first = sex == Sex.FEMALE ? 0 : ages();
+    return Arrays.copyOfRange(naturalMortality, first, first + ages());
   }
 
   /** TB(N) = Σ N·(body weight), over both sexes. */

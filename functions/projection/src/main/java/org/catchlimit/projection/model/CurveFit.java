@@ -1,7 +1,7 @@
 package org.catchlimit.projection.model;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 
 /**
@@ -18,13 +18,35 @@ public record CurveFit(
   private static final double LEAST_SIGMA = 0.1;
   private static final double MOST_SIGMA = 1.5;
 
+  /** What the fit is pulled towards, besides the data. */
+  public enum Conditioning {
+    NONE,
+    /** F_msy towards F35%. */
+    F35,
+    /** That, and B_msy towards B35%. */
+    F35_AND_B35
+  }
+
+  /** What is estimated. */
+  public enum Parameter {
+    R0,
+    STEEPNESS,
+    SIGMA
+  }
+
   /**
    * What to fit.
    *
-   * @param conditioning 1 pulls F_msy to F35%; 2 also pulls B_msy to B35%
    * @param priorWidth c, the standard deviation of ln(B0/B100%); 0 for no prior
    */
-  public record Request(Curve.Form form, int conditioning, double priorWidth) {}
+  public record Request(Curve.Form form, Conditioning conditioning, double priorWidth) {
+    public Request {
+      if (!(priorWidth >= 0)) {
+        throw new IllegalArgumentException(
+            "the prior's width must be from 0 up, was " + priorWidth);
+      }
+    }
+  }
 
   /** Steepness is sought with R0 at its best for each, and R0 with σ at its best for each. */
   public static CurveFit of(
@@ -34,20 +56,20 @@ public record CurveFit(
         Minimum.between(LEAST_STEEPNESS, MOST_STEEPNESS, h -> fitter.best(h).objective));
   }
 
-  /** The estimates that ended on a bound, in words. */
-  public List<String> onBounds() {
-    List<String> names = new ArrayList<>();
+  /** The estimates that ended on a bound, which the data do not settle. */
+  public Set<Parameter> onBounds() {
+    Set<Parameter> found = EnumSet.noneOf(Parameter.class);
     double logR0 = StrictMath.log(r0);
     if (logR0 < 1e-3 || logR0 > HIGHEST_LOG_R0 - 1e-3) {
-      names.add("R0 (ln R0 is held between 0 and 13, so it depends on the units)");
+      found.add(Parameter.R0);
     }
     if (steepness < LEAST_STEEPNESS + 1e-4 || steepness > MOST_STEEPNESS - 1e-4) {
-      names.add("steepness (held between 0.2 and 1)");
+      found.add(Parameter.STEEPNESS);
     }
     if (sigma == LEAST_SIGMA || sigma == MOST_SIGMA) {
-      names.add("sigmaR (held between 0.1 and 1.5)");
+      found.add(Parameter.SIGMA);
     }
-    return names;
+    return found;
   }
 
   private record Fitter(Request request, Stock stock, int recruitFactor, ReferencePoints points) {
@@ -55,7 +77,8 @@ public record CurveFit(
     /** F_msy does not depend on R0, and B_msy is in proportion to it. */
     CurveFit best(double h) {
       Curve unit = request.form.with(1, h, points.unfishedPerRecruit());
-      double fMsy = request.conditioning > 0 ? unit.fMsy(stock.biology()) : points.f35();
+      double fMsy =
+          request.conditioning == Conditioning.NONE ? points.f35() : unit.fMsy(stock.biology());
       double bMsyPerR0 = unit.equilibrium(stock.biology(), fMsy).spawningBiomass();
       DoubleFunction<CurveFit> fit = logR0 -> at(StrictMath.exp(logR0), h, fMsy, bMsyPerR0);
       return fit.apply(Minimum.between(0, HIGHEST_LOG_R0, logR0 -> fit.apply(logR0).objective));
@@ -87,7 +110,7 @@ public record CurveFit(
               + sum / 2
               + count * (variance / 8 + StrictMath.log(sigma))
               + 100 * logSquared(fMsy / points.f35());
-      if (request.conditioning == 2) {
+      if (request.conditioning == Conditioning.F35_AND_B35) {
         objective += 100 * logSquared(r0 * bMsyPerR0 / points.b35());
       }
       if (request.priorWidth > 0) {

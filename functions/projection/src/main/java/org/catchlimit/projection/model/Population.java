@@ -1,6 +1,8 @@
 package org.catchlimit.projection.model;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 
 /** One stock on its way through a simulation, and the record of its years. */
 final class Population {
@@ -12,7 +14,7 @@ final class Population {
   private final ControlRule authorRule;
   private final double[] numbers;
   private final DoubleUnaryOperator ssbAt;
-  private final double[][] record;
+  private final List<SimulatedYear> history;
 
   // An F tends to come again: as the top of a rule, as a constant, or in another role that year.
   private final Fishing atMaxAbc;
@@ -29,20 +31,21 @@ final class Population {
     numbers = new double[2 * biology.ages()];
     double[] scratch = new double[biology.ages()];
     ssbAt = f -> assessed.stock().biology().spawningBiomass(numbers, f, scratch);
-    record = new double[years][Variable.COUNT];
+    history = Stream.generate(SimulatedYear::new).limit(years).toList();
     atMaxAbc = new Fishing(biology, 0);
     atOfl = new Fishing(biology, 0);
     atOther = new Fishing(biology, 0);
   }
 
-  double[] record(int year) {
-    return record[year];
+  SimulatedYear in(int year) {
+    return history.get(year);
   }
 
   void put(int year, Variable variable, double value) {
-    record[year][variable.slot()] = value;
+    in(year).put(variable, value);
   }
 
+  /** Goes back to the assessed numbers, times a simulation's factor. */
   void start(double factor) {
     for (int i = 0; i < numbers.length; i++) {
       numbers[i] = factor * assessed.stock().numbers()[i];

@@ -24,6 +24,25 @@ public record Projection(
     int seed,
     double initialCv) {
 
+  public Projection {
+    if (stocks.isEmpty() || alternatives.isEmpty() || years < 1 || simulations < 1) {
+      throw new IllegalArgumentException(
+          "a projection needs a stock, an alternative, a year and a simulation");
+    }
+    if (!(initialCv >= 0)) {
+      throw new IllegalArgumentException("the starting CV must be from 0 up, was " + initialCv);
+    }
+    for (List<Double> catches : fixedCatches) {
+      if (catches.size() != stocks.size()) {
+        throw new IllegalArgumentException(
+            "each year needs a catch for each stock, but one has " + catches);
+      }
+    }
+  }
+
+  /** One stock in one year under one alternative. Stocks and years are counted from 0. */
+  public record Cell(Alternative alternative, int stock, int year) {}
+
   /** One stock's random factors in one simulation: on its starting numbers, and on its recruits. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record Luck(double start, double[] recruits) {}
@@ -59,8 +78,19 @@ public record Projection(
     return firstYear + years - 1;
   }
 
-  /** The number of combinations of alternative, stock and year. */
-  public int cells() {
-    return alternatives.size() * stocks.size() * years;
+  /** Every cell: by alternative, then stock, then year. */
+  public List<Cell> cells() {
+    return alternatives.stream().flatMap(alternative -> cells(alternative).stream()).toList();
+  }
+
+  /** One alternative's cells: by stock, then year. */
+  public List<Cell> cells(Alternative alternative) {
+    List<Cell> cells = new ArrayList<>();
+    for (int stock = 0; stock < stocks.size(); stock++) {
+      for (int year = 0; year < years; year++) {
+        cells.add(new Cell(alternative, stock, year));
+      }
+    }
+    return cells;
   }
 }

@@ -12,6 +12,13 @@ public sealed interface Recruitment {
 
   /** Mode 1: inverse Gaussian about the past mean. */
   record InverseGaussian(double mean, double cv) implements Recruitment {
+    public InverseGaussian {
+      if (!(mean > 0 && cv >= 0)) {
+        throw new IllegalArgumentException(
+            "the mean must be above 0 and the CV from 0 up, were " + mean + " and " + cv);
+      }
+    }
+
     @Override
     public double expected(double ssb) {
       return mean;
@@ -35,6 +42,13 @@ public sealed interface Recruitment {
   /** Modes 2 and 3: lognormal about a curve, with autocorrelation ρ. */
   record AboutCurve(Curve curve, double sigma, double rho, Conventions.Lognormal curveIs)
       implements Recruitment {
+    public AboutCurve {
+      if (!(sigma >= 0 && Math.abs(rho) < 1)) {
+        throw new IllegalArgumentException(
+            "σ must be from 0 up and ρ in (−1, 1), were " + sigma + " and " + rho);
+      }
+    }
+
     @Override
     public double expected(double ssb) {
       return curve.recruits(ssb);

@@ -3,8 +3,6 @@ package org.catchlimit.projection.model;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.catchlimit.core.problem.InvalidInput;
-import org.catchlimit.core.text.Decimals;
 
 /**
  * A stock's reference points, from spawning per recruit and mean recruitment.
@@ -22,7 +20,11 @@ public record ReferencePoints(
     double fAbc,
     double fOfl) {
 
-  /** CV² = μ / (harmonic mean of k·R) − 1. The original leaves k out. */
+  /**
+   * CV² = μ / (harmonic mean of k·R) − 1. The original leaves k out.
+   *
+   * @throws SprOutOfReach if fishing hardly touches the spawners
+   */
   public static ReferencePoints of(Stock stock, Conventions conventions) {
     int k = conventions.recruitFactor(stock);
     double mean = k * Arrays.stream(stock.recruits()).average().orElseThrow();
@@ -45,12 +47,7 @@ public record ReferencePoints(
     DoubleUnaryOperator excess =
         f -> PerRecruit.at(biology, f).spawningBiomass() / unfished - share;
     if (!(excess.applyAsDouble(Fishing.HIGHEST_F) < 0)) {
-      throw new InvalidInput(
-          "Stock "
-              + stock.name()
-              + ": no F up to 100 brings spawning per recruit down to "
-              + Decimals.percent(share)
-              + " of its unfished level. Check maturity, weights, selectivity and the fleets' shares.");
+      throw new SprOutOfReach(share);
     }
     return new BrentSolver(1e-14, 1e-14, 1e-15)
         .solve(1000, excess::applyAsDouble, 0, Fishing.HIGHEST_F, 0.2);

@@ -3,8 +3,7 @@ package org.catchlimit.projection.model;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.catchlimit.core.problem.InvalidInput;
-import org.catchlimit.core.text.Decimals;
+import java.util.Optional;
 
 /** Projects all stocks together under one alternative, a simulation at a time. For one thread. */
 public final class Simulator {
@@ -28,10 +27,10 @@ public final class Simulator {
   }
 
   /**
-   * Refuses a fixed catch that cannot be taken even from the assessed stock with the expected
+   * The first fixed catch that cannot be taken even from the assessed stock with the expected
    * recruits. That is a fault of the input, whereas an unlucky simulation just takes what it can.
    */
-  public static void checkFixedCatches(Projection projection) {
+  public static Optional<CatchOutOfReach> firstCatchOutOfReach(Projection projection) {
     int years = Math.min(projection.years(), projection.fixedCatches().size());
     double[] expected = new double[years];
     Arrays.fill(expected, 1);
@@ -43,11 +42,18 @@ public final class Simulator {
       for (int year = 0; year < years; year++) {
         for (int stock = 0; stock < noLuck.size(); stock++) {
           if (simulator.value(stock, year, Variable.SHORTFALL) > 0) {
-            throw simulator.refusal(stock, year);
+            return Optional.of(
+                new CatchOutOfReach(
+                    projection.stocks().get(stock).name(),
+                    alternative,
+                    projection.firstYear() + year,
+                    projection.fixedCatches().get(year).get(stock),
+                    simulator.value(stock, year, Variable.OFL)));
           }
         }
       }
     }
+    return Optional.empty();
   }
 
   public void run(List<Projection.Luck> luck) {
@@ -63,15 +69,13 @@ public final class Simulator {
     }
   }
 
-  /**
-   * A year of the simulation last run, with each variable in its slot. The next run overwrites it.
-   */
-  public double[] record(int stock, int year) {
-    return populations[stock].record(year);
+  /** A year of the simulation last run. */
+  public SimulatedYear outcome(int stock, int year) {
+    return populations[stock].in(year);
   }
 
   private double value(int stock, int year, Variable variable) {
-    return record(stock, year)[variable.slot()];
+    return outcome(stock, year).get(variable);
   }
 
   private void runYear(int year, List<Projection.Luck> luck) {
@@ -107,21 +111,5 @@ public final class Simulator {
       populations[stock].put(year, Variable.TAC, fixed ? 0 : tacs[stock]);
       populations[stock].live(year, f, luck.get(stock).recruits()[year], census);
     }
-  }
-
-  private InvalidInput refusal(int stock, int year) {
-    return new InvalidInput(
-        "Stock "
-            + projection.stocks().get(stock).name()
-            + ", alternative "
-            + alternative.number()
-            + ", year "
-            + (projection.firstYear() + year)
-            + ": no F up to 100 takes a catch of "
-            + Decimals.significant(projection.fixedCatches().get(year).get(stock), 6)
-            + " from a stock whose OFL is "
-            + Decimals.significant(value(stock, year, Variable.OFL), 6)
-            + ". Check that the catches are in the units of numbers times weight"
-            + (year > 0 ? ", and that the earlier ones leave enough fish." : "."));
   }
 }

@@ -20,6 +20,19 @@ public record Stock(
     double[] recruits,
     double[] spawners) {
 
+  public Stock {
+    if (sexes != 1 && sexes != 2) {
+      throw new IllegalArgumentException("sexes must be 1 or 2, was " + sexes);
+    }
+    if (numbers.length != 2 * biology.ages()) {
+      throw new IllegalArgumentException("numbers are needed for each age of each sex");
+    }
+    if (spawners.length != 0 && spawners.length != recruits.length) {
+      throw new IllegalArgumentException(
+          "spawners must pair off with the recruitments, or be none");
+    }
+  }
+
   /**
    * How the stock is managed.
    *
@@ -35,7 +48,18 @@ public record Stock(
       double multiplier,
       double abcSpr,
       double oflSpr,
-      double alternative4Spr) {}
+      double alternative4Spr) {
+    public Policy {
+      if (!(recentF >= 0 && multiplier >= 0)) {
+        throw new IllegalArgumentException(
+            "F and its multiplier must be from 0 up, were " + recentF + " and " + multiplier);
+      }
+      if (!(abcSpr > 0 && abcSpr < 1 && oflSpr > 0 && oflSpr < 1)) {
+        throw new IllegalArgumentException(
+            "shares of spawning per recruit must be in (0, 1), were " + abcSpr + " and " + oflSpr);
+      }
+    }
+  }
 
   public Stock named(String other) {
     return new Stock(other, sexes, divisor, policy, biology, numbers, recruits, spawners);

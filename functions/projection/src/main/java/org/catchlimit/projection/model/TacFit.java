@@ -1,11 +1,11 @@
 package org.catchlimit.projection.model;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
-import org.catchlimit.core.problem.InvalidInput;
 
 /**
  * Fits the TAC model by damped Newton steps. The objective is no sum of squares and θ is bounded,
@@ -21,8 +21,15 @@ public record TacFit(int nodes, double weight, double groupPenalty, double nodeP
   private static final int MOST_STEPS = 2000;
   private static final double LEAST_DAMPING = 1e-7;
 
-  /** The best θ, row after row. */
-  public double[] solve(TacHistory history) {
+  public TacFit {
+    if (!(nodes >= 1 && weight > 0 && groupPenalty >= 0 && nodePenalty >= 0)) {
+      throw new IllegalArgumentException(
+          "a fit needs a node, a weight above 0 and penalties from 0 up");
+    }
+  }
+
+  /** The best θ, row after row; nothing if the steps do not settle. */
+  public Optional<double[]> solve(TacHistory history) {
     double[] theta = new double[(nodes + 1) * history.groups().size()];
     var here = new TacObjective(history, this, theta);
     double damping = 1;
@@ -34,13 +41,14 @@ public record TacFit(int nodes, double weight, double groupPenalty, double nodeP
         theta = next;
         here = there;
       }
-      if (gain > 0 ? gain < 1e-12 * (1 + here.total()) && damping <= 1e-4 : damping > 1e12) {
-        return theta;
+      boolean gainIsRounding = gain > 0 && gain < 1e-12 * (1 + here.total()) && damping <= 1e-4;
+      boolean noStepGains = !(gain > 0) && damping > 1e12;
+      if (gainIsRounding || noStepGains) {
+        return Optional.of(theta);
       }
       damping = gain > 0 ? Math.max(LEAST_DAMPING, damping / 10) : damping * 10;
     }
-    throw new InvalidInput(
-        "The TAC fit did not settle. Raise tac.groupPenalty and tac.nodePenalty, or lower tac.nodes.");
+    return Optional.empty();
   }
 
   /** Solves (curvature + damping)·step = −gradient, for the values not pressed against a bound. */

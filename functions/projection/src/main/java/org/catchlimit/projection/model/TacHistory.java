@@ -13,6 +13,16 @@ import java.util.List;
 public record TacHistory(
     List<Integer> years, List<String> groups, double[][] abcs, double[][] shares) {
 
+  public TacHistory {
+    for (double[][] table : List.of(abcs, shares)) {
+      int width = groups.size();
+      if (table.length != years.size()
+          || Arrays.stream(table).anyMatch(row -> row.length != width)) {
+        throw new IllegalArgumentException("every year needs an ABC and a share for every group");
+      }
+    }
+  }
+
   /** The model with θ given row after row. */
   public TacModel model(double[] theta) {
     int width = groups.size();

@@ -1,5 +1,7 @@
 package org.catchlimit.projection.model;
 
+import java.util.Arrays;
+
 /**
  * The groups' shares of the total allowable catch (TAC), given their ABCs in millions of tonnes.
  *
@@ -10,6 +12,13 @@ package org.catchlimit.projection.model;
 public record TacModel(double[] largest, double[][] theta) {
   /** The cap on the Bering Sea and Aleutians, in millions of tonnes. */
   public static final double CAP = 2;
+
+  public TacModel {
+    int width = largest.length;
+    if (theta.length == 0 || Arrays.stream(theta).anyMatch(row -> row.length != width)) {
+      throw new IllegalArgumentException("θ needs a row, and each row a value for each group");
+    }
+  }
 
   public int groups() {
     return largest.length;

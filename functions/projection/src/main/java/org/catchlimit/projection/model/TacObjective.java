@@ -1,11 +1,20 @@
 package org.catchlimit.projection.model;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /** What the TAC fit minimises, at one θ, with its gradient and its Gauss-Newton curvature. */
 public final class TacObjective {
+  /**
+   * The objective's value, and the four parts that sum to it.
+   *
+   * @param fit the gap between fitted and observed shares
+   * @param groupPenalty for roughness across groups
+   * @param nodePenalty for roughness down the rows
+   * @param abcPenalty for TACs near or above their ABCs
+   */
+  public record Parts(
+      double total, double fit, double groupPenalty, double nodePenalty, double abcPenalty) {}
+
   private static final double ABC_WEIGHT = 0.2;
   private static final double ABC_MARGIN = 0.2;
   private static final double[] SECOND_DIFFERENCE = {1, -2, 1};
@@ -25,18 +34,23 @@ public final class TacObjective {
     int groups = model.groups();
     for (int year = 0; year < history.years().size(); year++) {
       double[] abcs = history.abcs()[year];
+      // Where in θ each group's coefficient for this year's ABC lies.
       int[] used =
           IntStream.range(0, groups).map(j -> model.row(j, abcs[j]) * groups + j).toArray();
       double[] p = model.shares(abcs);
       addFit(weights.weight(), history.shares()[year], p, used);
       addAbcPenalty(abcs, p, used);
     }
-    for (int i = 0; i < theta.length; i++) {
-      if (i % groups + 2 < groups) {
-        groupPenalty += addRoughness(weights.groupPenalty(), theta, i, 1);
-      }
-      if (i + 2 * groups < theta.length) {
-        nodePenalty += addRoughness(weights.nodePenalty(), theta, i, groups);
+    int rows = theta.length / groups;
+    for (int row = 0; row < rows; row++) {
+      for (int group = 0; group < groups; group++) {
+        int first = row * groups + group;
+        if (group + 2 < groups) {
+          groupPenalty += addRoughness(weights.groupPenalty(), theta, first, 1);
+        }
+        if (row + 2 < rows) {
+          nodePenalty += addRoughness(weights.nodePenalty(), theta, first, groups);
+        }
       }
     }
   }
@@ -45,15 +59,8 @@ public final class TacObjective {
     return fit + groupPenalty + nodePenalty + abcPenalty;
   }
 
-  /** The total and its four parts, by the names that the results give them. */
-  public Map<String, Double> parts() {
-    Map<String, Double> parts = new LinkedHashMap<>();
-    parts.put("objective", total());
-    parts.put("fit", fit);
-    parts.put("group_penalty", groupPenalty);
-    parts.put("node_penalty", nodePenalty);
-    parts.put("abc_penalty", abcPenalty);
-    return parts;
+  public Parts parts() {
+    return new Parts(total(), fit, groupPenalty, nodePenalty, abcPenalty);
   }
 
   /** W·Σ o·ln(o/p). */

@@ -38,10 +38,4 @@ public enum Variable {
 
   /** Those with percentiles as well. */
   public static final List<Variable> RANKED = List.copyOf(EnumSet.range(CATCH, TOTAL_BIOMASS));
-
-  /** Its place in a year's record. */
-  @SuppressWarnings("EnumOrdinal") // Records last only as long as a run of one version.
-  public int slot() {
-    return ordinal();
-  }
 }

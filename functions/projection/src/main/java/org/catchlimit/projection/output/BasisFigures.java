@@ -1,10 +1,9 @@
 package org.catchlimit.projection.output;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -32,8 +31,10 @@ final class BasisFigures {
   private final ReferencePoints points;
   private final int recruitFactor;
 
-  /** By name: the curve used, and after a fitted one the same with or without conditioning. */
-  private final Map<String, Curve> curves = new LinkedHashMap<>();
+  /** The curve used, and after a fitted one the same with or without conditioning. */
+  private final List<NamedCurve> curves = new ArrayList<>();
+
+  private record NamedCurve(String name, Curve curve) {}
 
   BasisFigures(StockFindings found) {
     this.found = found;
@@ -44,17 +45,26 @@ final class BasisFigures {
     if (fit.isPresent()) {
       CurveFit.Request used = fit.get().request();
       var other =
-          new CurveFit.Request(used.form(), used.conditioning() == 0 ? 1 : 0, used.priorWidth());
-      curves.put(label(used) + " (used)", fit.get().curve());
-      curves.put(label(other), CurveFit.of(other, stock, recruitFactor, points).curve());
+          new CurveFit.Request(
+              used.form(),
+              used.conditioning() == CurveFit.Conditioning.NONE
+                  ? CurveFit.Conditioning.F35
+                  : CurveFit.Conditioning.NONE,
+              used.priorWidth());
+      curves.add(new NamedCurve(label(used) + " (used)", fit.get().curve()));
+      curves.add(
+          new NamedCurve(label(other), CurveFit.of(other, stock, recruitFactor, points).curve()));
     } else {
-      found.assessed().curve().ifPresent(curve -> curves.put("Given curve", curve));
+      found.assessed().curve().ifPresent(curve -> curves.add(new NamedCurve("Given curve", curve)));
     }
   }
 
   private static String label(CurveFit.Request request) {
-    return List.of("Not conditioned", "Conditioned on F35%", "Conditioned on F35% and B35%")
-        .get(request.conditioning());
+    return switch (request.conditioning()) {
+      case NONE -> "Not conditioned";
+      case F35 -> "Conditioned on F35%";
+      case F35_AND_B35 -> "Conditioned on F35% and B35%";
+    };
   }
 
   List<Figure> all() {
@@ -148,7 +158,8 @@ final class BasisFigures {
     Function<Curve, DoubleUnaryOperator> onCurve =
         curve -> f -> curve.equilibrium(stock.biology(), f).landings();
     double peak =
-        curves.values().stream()
+        curves.stream()
+            .map(NamedCurve::curve)
             .flatMapToDouble(curve -> Arrays.stream(map(fs, onCurve.apply(curve))))
             .max()
             .orElse(0);
@@ -180,13 +191,10 @@ final class BasisFigures {
   }
 
   private void addCurves(Chart chart, double[] xs, Function<Curve, DoubleUnaryOperator> function) {
-    int index = 0;
-    for (Map.Entry<String, Curve> curve : curves.entrySet()) {
+    for (int index = 0; index < curves.size(); index++) {
+      NamedCurve each = curves.get(index);
       chart.line(
-          xs,
-          map(xs, function.apply(curve.getValue())),
-          Style.nth(index, curve.getKey()).dashed(index));
-      index++;
+          xs, map(xs, function.apply(each.curve)), Style.nth(index, each.name).dashed(index));
     }
   }
 

@@ -18,7 +18,8 @@ final class Cautions {
   static void warn(StockFindings stock, Problems problems) {
     String place = "Stock " + stock.name();
     new TwoYearTable(stock).gap().ifPresent(problems::warn);
-    for (StatusTest test : List.of(StatusTest.overfished(stock), StatusTest.approaching(stock))) {
+    for (StatusDetermination test :
+        List.of(StatusDetermination.overfished(stock), StatusDetermination.approaching(stock))) {
       if (test.status() == Status.UNDETERMINED) {
         problems.warn(place + ". " + test.verdict() + " " + test.reason());
       }

@@ -1,7 +1,6 @@
 package org.catchlimit.projection.output;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.catchlimit.core.contract.Results;
@@ -53,20 +52,20 @@ final class ClassicFiles {
   private static SixDigits means(List<StockFindings> stocks) {
     StockFindings first = stocks.get(0);
     boolean late = first.projection().conventions().dialect().isAtLeast(Dialect.C);
-    List<Map.Entry<String, Variable>> blocks =
+    List<Labelled> blocks =
         List.of(
-            Map.entry("Catch", Variable.CATCH),
-            Map.entry("ABCs", late ? Variable.MAX_ABC : Variable.ABC),
-            Map.entry("TACs", Variable.TAC),
-            Map.entry("Sp_Biomass", Variable.SSB),
-            Map.entry("Fishing Mortality", Variable.F),
-            Map.entry("Biomass", Variable.TOTAL_BIOMASS),
-            Map.entry("Implied SPR rate", Variable.SPR));
+            new Labelled("Catch", Variable.CATCH),
+            new Labelled("ABCs", late ? Variable.MAX_ABC : Variable.ABC),
+            new Labelled("TACs", Variable.TAC),
+            new Labelled("Sp_Biomass", Variable.SSB),
+            new Labelled("Fishing Mortality", Variable.F),
+            new Labelled("Biomass", Variable.TOTAL_BIOMASS),
+            new Labelled("Implied SPR rate", Variable.SPR));
     SixDigits out = SixDigits.spaced();
     for (Alternative alternative : first.paths().keySet()) {
-      for (Map.Entry<String, Variable> block : blocks) {
-        Variable variable = block.getValue();
-        out.row("Alternative", alternative.number(), block.getKey());
+      for (Labelled block : blocks) {
+        Variable variable = block.variable();
+        out.row("Alternative", alternative.number(), block.label());
         out.row(stocks.stream().map(StockFindings::name).toArray());
         boolean hasEquilibrium =
             Set.of(Variable.CATCH, Variable.SSB, Variable.F, Variable.SPR).contains(variable);

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.catchlimit.core.contract.Results;
@@ -13,6 +13,7 @@ import org.catchlimit.core.text.Csv;
 import org.catchlimit.projection.model.Alternative;
 import org.catchlimit.projection.model.Dialect;
 import org.catchlimit.projection.model.Projection;
+import org.catchlimit.projection.model.SimulatedYear;
 import org.catchlimit.projection.model.Simulator;
 import org.catchlimit.projection.model.Variable;
 
@@ -27,8 +28,8 @@ final class DetailFiles {
       "Stock,Alt,Sim,Year,SSB,Rec,Tot_biom,SPR_Implied,F,Ntot,Catch,ABC,OFL,AvgAge,AvgAgeTot,SexRatio";
   private static final String OLDEST_COLUMNS = "Alternative Spp Yr ABC OFL Catch SSB F Tot_biom";
 
-  private static final int[] DETAIL =
-      slots(
+  private static final List<Variable> DETAIL =
+      List.of(
           Variable.SSB,
           Variable.RECRUITS,
           Variable.TOTAL_BIOMASS,
@@ -41,37 +42,40 @@ final class DetailFiles {
           Variable.MEAN_MATURE_AGE,
           Variable.MEAN_AGE,
           Variable.FEMALE_SHARE);
-  private static final int[] BIG_IN_A =
-      slots(
+  private static final List<Variable> BIG_IN_A =
+      List.of(
           Variable.ABC,
           Variable.OFL,
           Variable.CATCH,
           Variable.SSB,
           Variable.F,
           Variable.TOTAL_BIOMASS);
-  private static final int[] MORE_IN_B =
-      slots(Variable.SPR, Variable.MATURE_NUMBERS, Variable.FEMALE_SHARE);
+  private static final List<Variable> MORE_IN_B =
+      List.of(Variable.SPR, Variable.MATURE_NUMBERS, Variable.FEMALE_SHARE);
 
   /** A stock's cells that are the same in every row. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Constant(byte[] csvName, byte[] name, byte[] referencePoints) {}
+  private record FixedCells(byte[] csvName, byte[] name, byte[] referencePoints) {}
+
+  /** The simulations from first to just before end, under one alternative: one thread's task. */
+  private record Batch(Alternative alternative, int first, int end) {}
 
   /** Some rows of both files. */
   private record Piece(SixDigits detail, SixDigits big) {}
 
   private final Projection projection;
   private final Dialect dialect;
-  private final List<Constant> constants;
+  private final List<FixedCells> stocks;
   private final byte[][] years;
 
   DetailFiles(Projection projection) {
     this.projection = projection;
     dialect = projection.conventions().dialect();
-    constants =
+    stocks =
         projection.stocks().stream()
             .map(
                 stock ->
-                    new Constant(
+                    new FixedCells(
                         Csv.plain().text(stock.name()).toBytes(),
                         stock.name().getBytes(UTF_8),
                         new SixDigits(',', 100)
@@ -101,35 +105,42 @@ final class DetailFiles {
           case C, D -> COLUMNS.replace("Year", "Yr").replace(',', ' ');
         };
     big.write((bigColumns + "\n").getBytes(UTF_8));
-    int size = Math.max(1, ROWS_AT_ONCE / (constants.size() * years.length));
-    int pieces = (projection.simulations() + size - 1) / size;
+    List<Batch> batches = batches();
     workers
         .fitting(3L * 2 * ROWS_AT_ONCE * BYTES_IN_ROW)
         .inOrder(
             "Detail files",
-            projection.alternatives().size() * pieces,
-            i ->
-                piece(
-                    projection.alternatives().get(i / pieces),
-                    i % pieces * size,
-                    Math.min(projection.simulations(), (i % pieces + 1) * size)),
+            batches.size(),
+            i -> piece(batches.get(i)),
             piece -> {
               piece.detail.writeTo(detail);
               piece.big.writeTo(big);
             });
   }
 
-  private Piece piece(Alternative alternative, int first, int end) {
-    int capacity = (end - first) * constants.size() * years.length * BYTES_IN_ROW;
+  private List<Batch> batches() {
+    int size = Math.max(1, ROWS_AT_ONCE / (stocks.size() * years.length));
+    List<Batch> batches = new ArrayList<>();
+    for (Alternative alternative : projection.alternatives()) {
+      for (int first = 0; first < projection.simulations(); first += size) {
+        batches.add(
+            new Batch(alternative, first, Math.min(projection.simulations(), first + size)));
+      }
+    }
+    return batches;
+  }
+
+  private Piece piece(Batch batch) {
+    int capacity = (batch.end - batch.first) * stocks.size() * years.length * BYTES_IN_ROW;
     var piece = new Piece(new SixDigits(',', capacity), new SixDigits(' ', capacity));
-    var simulator = new Simulator(projection, alternative, true);
-    byte[] alt = text(alternative.number());
-    for (int simulation = first; simulation < end; simulation++) {
+    var simulator = new Simulator(projection, batch.alternative, true);
+    byte[] alt = text(batch.alternative.number());
+    for (int simulation = batch.first; simulation < batch.end; simulation++) {
       simulator.run(projection.luck(simulation));
       byte[] sim = text(simulation + 1);
-      for (int stock = 0; stock < constants.size(); stock++) {
+      for (int stock = 0; stock < stocks.size(); stock++) {
         for (int year = 0; year < years.length; year++) {
-          row(piece, constants.get(stock), alt, sim, years[year], simulator.record(stock, year));
+          row(piece, stocks.get(stock), alt, sim, years[year], simulator.outcome(stock, year));
         }
       }
     }
@@ -137,13 +148,13 @@ final class DetailFiles {
   }
 
   private void row(
-      Piece piece, Constant stock, byte[] alt, byte[] sim, byte[] year, double[] record) {
+      Piece piece, FixedCells stock, byte[] alt, byte[] sim, byte[] year, SimulatedYear outcome) {
     int afterName = piece.detail.cells(stock.csvName).size();
-    numbers(piece.detail.cells(alt).cells(sim).cells(year), record, DETAIL);
+    numbers(piece.detail.cells(alt).cells(sim).cells(year), outcome, DETAIL);
     if (dialect == Dialect.A || dialect == Dialect.B) {
-      numbers(piece.big.cells(alt).cells(stock.name).cells(year), record, BIG_IN_A);
+      numbers(piece.big.cells(alt).cells(stock.name).cells(year), outcome, BIG_IN_A);
       if (dialect == Dialect.B) {
-        numbers(piece.big, record, MORE_IN_B);
+        numbers(piece.big, outcome, MORE_IN_B);
       }
     } else {
       piece.big.cells(stock.name).repeat(piece.detail, afterName);
@@ -152,17 +163,13 @@ final class DetailFiles {
     piece.big.endRow();
   }
 
-  private static void numbers(SixDigits out, double[] record, int[] slots) {
-    for (int slot : slots) {
-      out.number(record[slot]);
+  private static void numbers(SixDigits out, SimulatedYear outcome, List<Variable> variables) {
+    for (Variable variable : variables) {
+      out.number(outcome.get(variable));
     }
   }
 
   private static byte[] text(int number) {
     return Integer.toString(number).getBytes(UTF_8);
-  }
-
-  private static int[] slots(Variable... variables) {
-    return Arrays.stream(variables).mapToInt(Variable::slot).toArray();
   }
 }

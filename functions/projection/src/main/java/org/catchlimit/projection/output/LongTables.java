@@ -1,77 +1,37 @@
 package org.catchlimit.projection.output;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import org.catchlimit.core.text.Listing;
 import org.catchlimit.projection.model.Alternative;
-import org.catchlimit.projection.model.AssessedStock;
-import org.catchlimit.projection.model.PerRecruit;
 import org.catchlimit.projection.model.ReferencePoints;
 import org.catchlimit.projection.model.Spread;
 import org.catchlimit.projection.model.Variable;
 
 /** projection.csv and spm_summary.csv, which have a row for each value. */
 final class LongTables {
-  private static final List<Map.Entry<String, Variable>> MEANS =
+  private static final List<Labelled> MEANS =
       List.of(
-          Map.entry("Catch", Variable.CATCH),
-          Map.entry("ABC", Variable.ABC),
-          Map.entry("maxABC", Variable.MAX_ABC),
-          Map.entry("OFL", Variable.OFL),
-          Map.entry("SSB", Variable.SSB),
-          Map.entry("F", Variable.F),
-          Map.entry("TotBiom", Variable.TOTAL_BIOMASS),
-          Map.entry("Rec", Variable.RECRUITS),
-          Map.entry("SPR", Variable.SPR),
-          Map.entry("F_ABC", Variable.F_ABC),
-          Map.entry("maxF_ABC", Variable.MAX_F_ABC),
-          Map.entry("F_OFL", Variable.F_OFL));
+          new Labelled("Catch", Variable.CATCH),
+          new Labelled("ABC", Variable.ABC),
+          new Labelled("maxABC", Variable.MAX_ABC),
+          new Labelled("OFL", Variable.OFL),
+          new Labelled("SSB", Variable.SSB),
+          new Labelled("F", Variable.F),
+          new Labelled("TotBiom", Variable.TOTAL_BIOMASS),
+          new Labelled("Rec", Variable.RECRUITS),
+          new Labelled("SPR", Variable.SPR),
+          new Labelled("F_ABC", Variable.F_ABC),
+          new Labelled("maxF_ABC", Variable.MAX_F_ABC),
+          new Labelled("F_OFL", Variable.F_OFL));
 
-  private static final List<Map.Entry<String, Variable>> BOUNDED =
+  private static final List<Labelled> BOUNDED =
       List.of(
-          Map.entry("C_", Variable.CATCH),
-          Map.entry("SSB_", Variable.SSB),
-          Map.entry("F_", Variable.F));
+          new Labelled("C_", Variable.CATCH),
+          new Labelled("SSB_", Variable.SSB),
+          new Labelled("F_", Variable.F));
 
   private LongTables() {}
-
-  /** Reference points, and the parameters of any curve. */
-  static Map<String, Double> constants(AssessedStock stock) {
-    ReferencePoints points = stock.points();
-    Map<String, Double> values = new LinkedHashMap<>();
-    values.put("B100", points.b100());
-    values.put("B40", points.b40());
-    values.put("B35", points.b35());
-    values.put("Mean_rec_total", points.meanRecruits());
-    values.put("CV_rec", points.recruitmentCv());
-    values.put("F40", points.f40());
-    values.put("F35", points.f35());
-    values.put("Fabc", points.fAbc());
-    values.put("Fofl", points.fOfl());
-    stock
-        .fit()
-        .ifPresent(
-            fit -> {
-              values.put("steepness", fit.steepness());
-              values.put("sigmaR", fit.sigma());
-              values.put("R0", fit.r0());
-              values.put("B0", fit.r0() * points.unfishedPerRecruit());
-              values.put("objective", fit.objective());
-            });
-    stock
-        .curve()
-        .ifPresent(
-            curve -> {
-              double fMsy = curve.fMsy(stock.stock().biology());
-              PerRecruit best = curve.equilibrium(stock.stock().biology(), fMsy);
-              values.put("Fmsy", fMsy);
-              values.put("Bmsy", best.spawningBiomass());
-              values.put("MSY", best.landings());
-            });
-    return values;
-  }
 
   static Listing projection(List<StockFindings> stocks) {
     return new Listing(
@@ -79,8 +39,10 @@ final class LongTables {
         List.of("stock", "alt", "year", "variable", "value", "sd"),
         rows -> {
           for (StockFindings stock : stocks) {
-            constants(stock.assessed())
-                .forEach((name, value) -> rows.add(stock.name(), null, null, name, value, null));
+            Constant.of(stock.assessed())
+                .forEach(
+                    (constant, value) ->
+                        rows.add(stock.name(), null, null, constant.label, value, null));
             for (Alternative alternative : stock.paths().keySet()) {
               stock.years().forEach(year -> means(stock, alternative, year, rows));
             }
@@ -100,7 +62,7 @@ final class LongTables {
                 name,
                 spread.mean(variable),
                 spread.sd(variable));
-    MEANS.forEach(mean -> add.accept(mean.getKey(), mean.getValue()));
+    MEANS.forEach(mean -> add.accept(mean.label(), mean.variable()));
     if (stock.projection().usesTacModel(alternative, year - stock.projection().firstYear())) {
       add.accept("TAC", Variable.TAC);
     }
@@ -147,12 +109,12 @@ final class LongTables {
     Spread spread = stock.at(alternative, year);
     BiConsumer<String, Double> add =
         (name, value) -> rows.add(stock.name(), alternative.number(), year, name, value);
-    for (Map.Entry<String, Variable> each : BOUNDED) {
-      Spread.Bounds bounds = spread.bounds(each.getValue());
-      add.accept(each.getKey() + "lb", bounds.lower());
-      add.accept(each.getKey() + "ub", bounds.upper());
-      add.accept(each.getKey() + "median", bounds.median());
-      add.accept(each.getKey() + "mean", spread.mean(each.getValue()));
+    for (Labelled each : BOUNDED) {
+      Spread.Bounds bounds = spread.bounds(each.variable());
+      add.accept(each.label() + "lb", bounds.lower());
+      add.accept(each.label() + "ub", bounds.upper());
+      add.accept(each.label() + "median", bounds.median());
+      add.accept(each.label() + "mean", spread.mean(each.variable()));
     }
     add.accept("C_sd", spread.sd(Variable.CATCH));
   }

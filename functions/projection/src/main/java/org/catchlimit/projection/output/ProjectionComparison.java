@@ -53,11 +53,10 @@ public final class ProjectionComparison {
     List<Json> columns = new ArrayList<>();
     for (int year : table.years()) {
       Json column = new Json().with("year", year);
-      table
-          .column(year)
-          .forEach(
-              (name, entry) ->
-                  column.with(name, entry.shown().isEmpty() ? "" : TwoYearTable.plain(entry)));
+      for (Quantity quantity : Quantity.ALL) {
+        DataTable.Entry entry = table.entry(quantity, year);
+        column.with(quantity.label, entry.shown().isEmpty() ? "" : TwoYearTable.plain(entry));
+      }
       columns.add(column);
     }
     return new Json()
@@ -147,7 +146,7 @@ public final class ProjectionComparison {
   private static DataTable table(List<Run> runs) {
     List<String> header = new ArrayList<>(List.of("Run", "Year"));
     COMPARED.forEach(name -> header.addAll(List.of(name, "Change (%)")));
-    header.addAll(List.of("Tier", TwoYearTable.OVERFISHED, TwoYearTable.APPROACHING));
+    header.addAll(List.of("Tier", Quantity.OVERFISHED.label, Quantity.APPROACHING.label));
     List<List<DataTable.Entry>> rows = new ArrayList<>();
     for (Run run : runs.subList(0, Math.min(runs.size(), MOST_ROWS_SHOWN / 2))) {
       for (Json column : run.columns()) {

@@ -3,24 +3,29 @@ package org.catchlimit.projection.output;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.catchlimit.core.contract.Outcome;
 import org.catchlimit.core.contract.Output;
 import org.catchlimit.core.contract.Results;
 import org.catchlimit.core.text.Listing;
 import org.catchlimit.core.text.Words;
 import org.catchlimit.projection.input.Inputs;
+import org.catchlimit.projection.model.Projection;
 import org.catchlimit.projection.model.Spread;
 import org.catchlimit.report.Report;
 import org.catchlimit.report.content.DataTable;
 
 /** Writes what the setting "outputs" asks for. */
 public final class ProjectionOutputs {
+  private static final List<Quantity> PRINTED =
+      List.of(
+          Quantity.TIER, Quantity.SSB, Quantity.B40, Quantity.OFL, Quantity.MAX_ABC, Quantity.ABC);
+
   private ProjectionOutputs() {}
 
-  public static Outcome write(Inputs inputs, List<Spread> spreads, Results results)
+  public static Outcome write(Inputs inputs, Map<Projection.Cell, Spread> spreads, Results results)
       throws IOException {
-    List<StockFindings> stocks = StockFindings.split(inputs, spreads);
+    List<StockFindings> stocks = StockFindings.ofEach(inputs, spreads);
     stocks.forEach(stock -> Cautions.warn(stock, results.problems()));
     Listing twoYears = TwoYearTable.listing(stocks);
     Listing means = LongTables.projection(stocks);
@@ -47,19 +52,15 @@ public final class ProjectionOutputs {
     for (StockFindings stock : stocks) {
       var table = new TwoYearTable(stock);
       List<List<String>> rows = new ArrayList<>(List.of(table.header()));
-      table.rows().stream()
-          .map(row -> row.stream().map(DataTable.Entry::shown).toList())
-          .filter(
-              row ->
-                  Set.of("Tier", "Female SSB", "B40%", "OFL", "maxABC", "ABC").contains(row.get(0)))
-          .forEach(rows::add);
+      PRINTED.forEach(
+          quantity -> rows.add(table.row(quantity).stream().map(DataTable.Entry::shown).toList()));
       if (!lines.isEmpty()) {
         lines.add("");
       }
       lines.addAll(Words.wrap(stock.name() + ". " + Wording.units(stock.assessed().stock())));
       lines.addAll(Words.columns(rows));
-      lines.add(StatusTest.overfished(stock).verdict());
-      lines.add(StatusTest.approaching(stock).verdict());
+      lines.add(StatusDetermination.overfished(stock).verdict());
+      lines.add(StatusDetermination.approaching(stock).verdict());
       Wording.reading(stock.assessed().stock(), stock.projection().conventions())
           .map(Words::wrap)
           .ifPresent(lines::addAll);

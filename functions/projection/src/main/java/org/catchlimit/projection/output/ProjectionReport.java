@@ -1,6 +1,5 @@
 package org.catchlimit.projection.output;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -56,8 +55,8 @@ final class ProjectionReport {
 
   private static List<Block> answer(StockFindings stock, boolean named) {
     var table = new TwoYearTable(stock);
-    StatusTest overfished = StatusTest.overfished(stock);
-    StatusTest approaching = StatusTest.approaching(stock);
+    StatusDetermination overfished = StatusDetermination.overfished(stock);
+    StatusDetermination approaching = StatusDetermination.approaching(stock);
     Stock read = stock.assessed().stock();
     Conventions conventions = stock.projection().conventions();
     List<Block> blocks = new ArrayList<>();
@@ -99,9 +98,9 @@ final class ProjectionReport {
                 "In "
                     + year
                     + " the ABC is "
-                    + requireNonNull(table.column(year).get("ABC")).shown()
+                    + table.entry(Quantity.ABC, year).shown()
                     + " and the OFL "
-                    + requireNonNull(table.column(year).get("OFL")).shown()
+                    + table.entry(Quantity.OFL, year).shown()
                     + ".")
         .collect(joining(" ", "", read.divisor() == 1 ? "" : " " + Wording.units(read)));
   }

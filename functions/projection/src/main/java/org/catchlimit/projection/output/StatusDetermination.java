@@ -6,15 +6,17 @@ import org.catchlimit.projection.model.Status;
 import org.catchlimit.projection.model.Variable;
 
 /** One of the two status tests on a stock: mean SSB under an alternative, in a year and ten on. */
-record StatusTest(StockFindings stock, Alternative alternative, int year) {
+record StatusDetermination(StockFindings stock, Alternative alternative, int year) {
   private static final int YEARS_TO_REBUILD = 10;
 
-  static StatusTest overfished(StockFindings stock) {
-    return new StatusTest(stock, Alternative.OVERFISHED_TEST, stock.inputs().assessmentYear());
+  static StatusDetermination overfished(StockFindings stock) {
+    return new StatusDetermination(
+        stock, Alternative.OVERFISHED_TEST, stock.inputs().assessmentYear());
   }
 
-  static StatusTest approaching(StockFindings stock) {
-    return new StatusTest(stock, Alternative.APPROACHING_TEST, stock.inputs().assessmentYear() + 2);
+  static StatusDetermination approaching(StockFindings stock) {
+    return new StatusDetermination(
+        stock, Alternative.APPROACHING_TEST, stock.inputs().assessmentYear() + 2);
   }
 
   Status status() {

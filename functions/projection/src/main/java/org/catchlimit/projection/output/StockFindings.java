@@ -2,6 +2,7 @@ package org.catchlimit.projection.output;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,19 +19,18 @@ import org.catchlimit.projection.model.Variable;
 /** What was found for one stock. Each alternative has a spread for each year. */
 record StockFindings(Inputs inputs, AssessedStock assessed, Map<Alternative, List<Spread>> paths) {
 
-  /** The spreads come by alternative, then stock, then year. */
-  static List<StockFindings> split(Inputs inputs, List<Spread> spreads) {
+  /** Of each stock, in the file's order. */
+  static List<StockFindings> ofEach(Inputs inputs, Map<Projection.Cell, Spread> spreads) {
     Projection projection = inputs.projection();
     List<StockFindings> all =
         projection.stocks().stream()
             .map(stock -> new StockFindings(inputs, stock, new LinkedHashMap<>()))
             .toList();
-    int next = 0;
-    for (Alternative alternative : projection.alternatives()) {
-      for (StockFindings stock : all) {
-        stock.paths.put(alternative, spreads.subList(next, next + projection.years()));
-        next += projection.years();
-      }
+    for (Projection.Cell cell : projection.cells()) {
+      all.get(cell.stock())
+          .paths
+          .computeIfAbsent(cell.alternative(), alternative -> new ArrayList<>())
+          .add(requireNonNull(spreads.get(cell)));
     }
     return all;
   }

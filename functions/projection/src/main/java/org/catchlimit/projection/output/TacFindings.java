@@ -1,16 +1,16 @@
 package org.catchlimit.projection.output;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.catchlimit.projection.model.TacHistory;
 import org.catchlimit.projection.model.TacModel;
+import org.catchlimit.projection.model.TacObjective;
 
 /** A fitted TAC model beside its data. Years and groups are counted from 0. */
-record TacFindings(TacHistory history, TacModel model, Map<String, Double> objective) {
+record TacFindings(TacHistory history, TacModel model, TacObjective.Parts objective) {
 
   List<Integer> groups() {
     return IntStream.range(0, history.groups().size()).boxed().toList();

@@ -49,10 +49,12 @@ public final class TacOutputs {
     List<String> summary = new ArrayList<>(Words.wrap(TacReport.answer(found)));
     summary.addAll(
         Words.columns(
-            found.objective().entrySet().stream()
-                .map(part -> List.of(part.getKey(), Decimals.fixed(part.getValue(), 5)))
+            ObjectivePart.ALL.stream()
+                .map(part -> List.of(part.label(), Decimals.fixed(part.of(found.objective()), 5)))
                 .toList()));
-    return new Outcome(summary, new Json().with("objective", found.objective()));
+    var objective = new Json();
+    ObjectivePart.ALL.forEach(part -> objective.with(part.label(), part.of(found.objective())));
+    return new Outcome(summary, new Json().with("objective", objective));
   }
 
   /** The number of groups, m, each group's largest ABC, and the rows of θ. */
@@ -71,7 +73,8 @@ public final class TacOutputs {
     return new Listing(
         "tac_objective",
         List.of("variable", "value"),
-        rows -> found.objective().forEach((name, value) -> rows.add(name, value)));
+        rows ->
+            ObjectivePart.ALL.forEach(part -> rows.add(part.label(), part.of(found.objective()))));
   }
 
   private static Listing fitted(TacFindings found) {

@@ -44,12 +44,12 @@ final class TacReport {
             "Objective",
             "What the fit minimised, and its four parts.",
             List.of("Part", "Value"),
-            found.objective().entrySet().stream()
+            ObjectivePart.ALL.stream()
                 .map(
                     part ->
                         List.of(
-                            DataTable.Entry.text(part.getKey()),
-                            DataTable.Entry.fixed(part.getValue(), 5)))
+                            DataTable.Entry.text(part.label()),
+                            DataTable.Entry.fixed(part.of(found.objective()), 5)))
                 .toList());
     List<Block> groups =
         new ArrayList<>(
@@ -100,7 +100,7 @@ final class TacReport {
         (one, other) -> DataTable.Entry.fixed(found.correlation(share, one, other), 2));
   }
 
-  private static Figure figure(TacFindings found, int group) {
+  static Figure figure(TacFindings found, int group) {
     String name = found.history().groups().get(group);
     var series = new YearSeries<>(found.years(), year -> found.history().years().get(year));
     ToDoubleFunction<Integer> fitted = year -> TacModel.CAP * found.fittedShare(year, group);

@@ -1,14 +1,9 @@
 package org.catchlimit.projection.output;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.catchlimit.core.text.Decimals;
 import org.catchlimit.core.text.Listing;
 import org.catchlimit.projection.model.Alternative;
@@ -20,51 +15,39 @@ import org.catchlimit.report.content.DataTable;
 
 /** The table that heads an assessment: means under alternative 2 in the two years after Y. */
 record TwoYearTable(StockFindings stock) {
-  static final String OVERFISHED = "Overfished";
-  static final String APPROACHING = "Approaching overfished";
-
   List<Integer> years() {
     return List.of(stock.inputs().assessmentYear() + 1, stock.inputs().assessmentYear() + 2);
   }
 
-  /** A year's column, by quantity. What was not projected is empty. */
-  Map<String, DataTable.Entry> column(int year) {
+  /** One cell. What was not projected is empty. */
+  DataTable.Entry entry(Quantity quantity, int year) {
     ReferencePoints points = stock.points();
     ToDoubleFunction<Variable> mean = variable -> stock.mean(Alternative.AUTHOR, year, variable);
-    double ssb = mean.applyAsDouble(Variable.SSB);
-    int decimals = Wording.decimals(points.b100());
-    Map<String, DataTable.Entry> column = new LinkedHashMap<>();
-    column.put("M", DataTable.Entry.fixed(meanMortality(0), 3));
-    column.put(
-        "Tier", DataTable.Entry.text(Double.isNaN(ssb) ? "" : ssb >= points.b40() ? "3a" : "3b"));
-    column.put(
-        "Total biomass",
-        DataTable.Entry.fixed(mean.applyAsDouble(Variable.TOTAL_BIOMASS), decimals));
-    column.put("Female SSB", DataTable.Entry.fixed(ssb, decimals));
-    column.put("B100%", DataTable.Entry.fixed(points.b100(), decimals));
-    column.put("B40%", DataTable.Entry.fixed(points.b40(), decimals));
-    column.put("B35%", DataTable.Entry.fixed(points.b35(), decimals));
-    column.put("F_OFL", DataTable.Entry.fixed(mean.applyAsDouble(Variable.F_OFL), 3));
-    column.put("maxF_ABC", DataTable.Entry.fixed(mean.applyAsDouble(Variable.MAX_F_ABC), 3));
-    column.put("F_ABC", DataTable.Entry.fixed(mean.applyAsDouble(Variable.F_ABC), 3));
-    column.put("OFL", DataTable.Entry.fixed(mean.applyAsDouble(Variable.OFL), decimals));
-    column.put("maxABC", DataTable.Entry.fixed(mean.applyAsDouble(Variable.MAX_ABC), decimals));
-    column.put("ABC", DataTable.Entry.fixed(mean.applyAsDouble(Variable.ABC), decimals));
-    column.put(OVERFISHED, DataTable.Entry.text(StatusTest.overfished(stock).answer()));
-    column.put(APPROACHING, DataTable.Entry.text(StatusTest.approaching(stock).answer()));
-    return column;
+    return switch (quantity) {
+      case M -> rate(meanMortality(Biology.Sex.FEMALE));
+      case TIER -> DataTable.Entry.text(tier(mean.applyAsDouble(Variable.SSB)));
+      case TOTAL_BIOMASS -> amount(mean.applyAsDouble(Variable.TOTAL_BIOMASS));
+      case SSB -> amount(mean.applyAsDouble(Variable.SSB));
+      case B100 -> amount(points.b100());
+      case B40 -> amount(points.b40());
+      case B35 -> amount(points.b35());
+      case F_OFL -> rate(mean.applyAsDouble(Variable.F_OFL));
+      case MAX_F_ABC -> rate(mean.applyAsDouble(Variable.MAX_F_ABC));
+      case F_ABC -> rate(mean.applyAsDouble(Variable.F_ABC));
+      case OFL -> amount(mean.applyAsDouble(Variable.OFL));
+      case MAX_ABC -> amount(mean.applyAsDouble(Variable.MAX_ABC));
+      case ABC -> amount(mean.applyAsDouble(Variable.ABC));
+      case OVERFISHED -> DataTable.Entry.text(StatusDetermination.overfished(stock).answer());
+      case APPROACHING -> DataTable.Entry.text(StatusDetermination.approaching(stock).answer());
+    };
   }
 
-  /** A row for each quantity: its name, and its entry in each year. */
-  List<List<DataTable.Entry>> rows() {
-    Map<String, DataTable.Entry> second = column(years().get(1));
-    List<List<DataTable.Entry>> rows = new ArrayList<>();
-    column(years().get(0))
-        .forEach(
-            (name, first) ->
-                rows.add(
-                    List.of(DataTable.Entry.text(name), first, requireNonNull(second.get(name)))));
-    return rows;
+  /** A quantity's name, and its entry in each year. */
+  List<DataTable.Entry> row(Quantity quantity) {
+    return Stream.concat(
+            Stream.of(DataTable.Entry.text(quantity.label)),
+            years().stream().map(year -> entry(quantity, year)))
+        .toList();
   }
 
   List<String> header() {
@@ -82,7 +65,7 @@ record TwoYearTable(StockFindings stock) {
             + stock.inputs().assessmentYear()
             + ".",
         header(),
-        rows());
+        Quantity.ALL.stream().map(this::row).toList());
   }
 
   /** Why part of the table is empty, if any is. */
@@ -106,18 +89,18 @@ record TwoYearTable(StockFindings stock) {
     return new Listing(
         "summary_table",
         List.of("stock", "quantity", years.get(0).toString(), years.get(1).toString()),
-        out ->
-            stocks.forEach(
-                stock ->
-                    new TwoYearTable(stock)
-                        .rows()
-                        .forEach(
-                            row ->
-                                out.add(
-                                    stock.name(),
-                                    row.get(0).text(),
-                                    plain(row.get(1)),
-                                    plain(row.get(2))))));
+        out -> {
+          for (StockFindings stock : stocks) {
+            var table = new TwoYearTable(stock);
+            for (Quantity quantity : Quantity.ALL) {
+              out.add(
+                  stock.name(),
+                  quantity.label,
+                  plain(table.entry(quantity, years.get(0))),
+                  plain(table.entry(quantity, years.get(1))));
+            }
+          }
+        });
   }
 
   /** Its text, or its number in full. */
@@ -125,19 +108,32 @@ record TwoYearTable(StockFindings stock) {
     return entry.text() != null ? entry.text() : entry.number();
   }
 
-  private double meanMortality(int sex) {
+  private String tier(double ssb) {
+    return Double.isNaN(ssb) ? "" : ssb >= stock.points().b40() ? "3a" : "3b";
+  }
+
+  private DataTable.Entry amount(double value) {
+    return DataTable.Entry.fixed(value, Wording.decimals(stock.points().b100()));
+  }
+
+  private static DataTable.Entry rate(double value) {
+    return DataTable.Entry.fixed(value, 3);
+  }
+
+  private double meanMortality(Biology.Sex sex) {
     return Moments.of(stock.assessed().stock().biology().naturalMortality(sex)).mean();
   }
 
   private String mortalityNote() {
     Biology biology = stock.assessed().stock().biology();
     boolean byAge =
-        IntStream.of(0, 1).anyMatch(sex -> Moments.of(biology.naturalMortality(sex)).sd() > 0);
+        Stream.of(Biology.Sex.values())
+            .anyMatch(sex -> Moments.of(biology.naturalMortality(sex)).sd() > 0);
     return (byAge ? " M is the mean over ages." : "")
-        + (meanMortality(0) == meanMortality(1)
+        + (meanMortality(Biology.Sex.FEMALE) == meanMortality(Biology.Sex.MALE)
             ? ""
             : " M is that of females; for males it is "
-                + Decimals.fixed(meanMortality(1), 3)
+                + Decimals.fixed(meanMortality(Biology.Sex.MALE), 3)
                 + ".");
   }
 }
