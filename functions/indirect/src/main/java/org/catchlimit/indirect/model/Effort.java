@@ -3,6 +3,7 @@ package org.catchlimit.indirect.model;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.catchlimit.core.math.Sums;
 
 /**
  * Where a fleet towed in one season, or in all. Nothing here tells one vessel from another.
@@ -52,7 +53,7 @@ public record Effort(OptionalInt year, int vessels, List<Cell> cells, List<Visit
   }
 
   public double swept() {
-    return cells.stream().mapToDouble(Cell::swept).sum();
+    return Sums.of(cells.stream().mapToDouble(Cell::swept));
   }
 
   public long visitCount() {
@@ -72,7 +73,7 @@ public record Effort(OptionalInt year, int vessels, List<Cell> cells, List<Visit
   public double gini() {
     int n = cells.size();
     double sum =
-        IntStream.range(0, n).mapToDouble(i -> (2.0 * i + 1 - n) * cells.get(i).swept).sum();
+        Sums.of(IntStream.range(0, n).mapToDouble(i -> (2.0 * i + 1 - n) * cells.get(i).swept));
     return Math.max(0, sum / (n * swept()));
   }
 

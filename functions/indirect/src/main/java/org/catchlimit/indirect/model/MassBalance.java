@@ -1,6 +1,7 @@
 package org.catchlimit.indirect.model;
 
 import java.util.List;
+import org.catchlimit.core.math.Sums;
 
 /** The growth, recruitment and migration that it takes to explain a season. */
 public final class MassBalance {
@@ -17,9 +18,6 @@ public final class MassBalance {
   }
 
   public static double meanProduction(List<Season> seasons, double fOverM, double qv) {
-    return seasons.stream()
-        .mapToDouble(season -> production(season, fOverM, qv))
-        .average()
-        .orElseThrow();
+    return Sums.mean(seasons.stream().mapToDouble(season -> production(season, fOverM, qv)));
   }
 }

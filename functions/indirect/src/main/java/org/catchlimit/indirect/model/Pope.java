@@ -3,6 +3,7 @@ package org.catchlimit.indirect.model;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import org.catchlimit.core.math.Sums;
 
 /**
  * Escapement by Pope's approximation, which takes the whole catch at mid-season.
@@ -31,7 +32,7 @@ public record Pope(List<Season> seasons, OptionalDouble quota) {
   }
 
   public double mean(double m, double qv) {
-    return yearly(m, qv).average().orElseThrow();
+    return Sums.mean(yearly(m, qv));
   }
 
   public double minimum(double m, double qv) {

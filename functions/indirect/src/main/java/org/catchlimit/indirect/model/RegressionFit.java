@@ -3,6 +3,7 @@ package org.catchlimit.indirect.model;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.catchlimit.core.math.Sums;
 
 /**
  * The straight line y = a − q x. Leslie and Davis set CPUE against the catch so far, and DeLury ln
@@ -42,7 +43,7 @@ final class RegressionFit {
           q,
           evidence);
     }
-    double meanX = pairs.stream().mapToDouble(pair -> pair.x).average().orElseThrow();
+    double meanX = Sums.mean(pairs.stream().mapToDouble(pair -> pair.x));
     Estimate n0 = method.isLeslie() ? leslie(line, meanX, student) : delury(line, meanX, student);
     boolean negative = n0.lower() < 0;
     var shown = new Estimate(n0.value(), n0.se(), negative ? Double.NaN : n0.lower(), n0.upper());

@@ -1,6 +1,7 @@
 package org.catchlimit.indirect.model;
 
 import java.util.List;
+import org.catchlimit.core.math.Sums;
 
 /** One season's catch and one measure of effort, period by period, in order. */
 public record Removals(List<Period> periods) {
@@ -48,11 +49,11 @@ public record Removals(List<Period> periods) {
   }
 
   public double totalCatch() {
-    return periods.stream().mapToDouble(Period::caught).sum();
+    return Sums.of(periods.stream().mapToDouble(Period::caught));
   }
 
   /** NaN if any period's is not known. */
   double totalEffort() {
-    return periods.stream().mapToDouble(Period::effort).sum();
+    return Sums.of(periods.stream().mapToDouble(Period::effort));
   }
 }

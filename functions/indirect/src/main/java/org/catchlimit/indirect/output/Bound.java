@@ -1,8 +1,6 @@
 package org.catchlimit.indirect.output;
 
-import java.util.Locale;
 import org.catchlimit.core.settings.Setting;
-import org.catchlimit.core.text.Json;
 import org.catchlimit.indirect.model.Range;
 
 /**
@@ -47,30 +45,10 @@ record Bound(Quantity quantity, Source source, Range range, String basis) {
     }
 
     /** As it stands in a file, such as "envelope-survey". */
-    String word() {
+    @Override
+    public String toString() {
       return Setting.word(this);
     }
-
-    static Source called(String word) {
-      return valueOf(word.toUpperCase(Locale.ROOT).replace('-', '_'));
-    }
-  }
-
-  static Bound of(Json json) {
-    return new Bound(
-        Quantity.valueOf(json.text("quantity")),
-        Source.called(json.text("method")),
-        new Range(json.number("low"), json.number("high")),
-        json.text("basis"));
-  }
-
-  Json json() {
-    return new Json()
-        .with("quantity", quantity.name())
-        .with("method", source.word())
-        .with("low", range.low())
-        .with("high", range.high())
-        .with("basis", basis);
   }
 
   String methodTitle() {

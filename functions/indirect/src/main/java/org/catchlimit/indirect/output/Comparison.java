@@ -4,24 +4,18 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.catchlimit.core.contract.Member;
 import org.catchlimit.core.contract.Results;
 import org.catchlimit.core.math.Change;
 import org.catchlimit.core.text.Decimals;
-import org.catchlimit.core.text.Json;
 import org.catchlimit.core.text.Listing;
 import org.catchlimit.core.text.Words;
 import org.catchlimit.indirect.model.Range;
 import org.catchlimit.report.Differences;
 import org.catchlimit.report.Report;
-import org.catchlimit.report.chart.Axis;
-import org.catchlimit.report.chart.Chart;
-import org.catchlimit.report.chart.Style;
-import org.catchlimit.report.chart.YearSeries;
 import org.catchlimit.report.content.Block;
-import org.catchlimit.report.content.DataTable;
-import org.catchlimit.report.content.Figure;
 import org.catchlimit.report.content.Section;
 
 /** Sets finished runs beside the first, from what their manifests hold. */
@@ -30,38 +24,6 @@ public final class Comparison {
   private static final int MOST_SHOWN = 7;
 
   private static final int MOST_PRINTED = 3;
-
-  /** What is compared of one run. */
-  private record ComparedRun(
-      String name, List<Bound> bounds, StoredEnvelope envelope, List<String> cautions) {
-    /** With any shared years, it gains the envelope's mean over those. */
-    static ComparedRun of(Member member, List<Integer> shared) {
-      Json details = member.manifest().details();
-      StoredEnvelope envelope = envelopeOf(member);
-      List<Bound> bounds =
-          new ArrayList<>(details.objects("bounds").stream().map(Bound::of).toList());
-      if (!shared.isEmpty() && !envelope.averagedYears().isEmpty()) {
-        bounds.add(
-            new Bound(
-                Bound.Quantity.B0,
-                Bound.Source.ENVELOPE_SHARED,
-                envelope.meanOver(shared),
-                "Mean over the years that every run's envelope has ("
-                    + Words.years(shared)
-                    + ")."));
-      }
-      List<String> cautions = new ArrayList<>(details.texts("cautions"));
-      if (!envelope.saysWhatYearsRestOn()) {
-        cautions.add(
-            "An earlier release made this run. Its means take in any year without a fall survey, whose bounds follow from the assumed F alone. Run it again to leave those out.");
-      }
-      return new ComparedRun(member.name(), bounds, envelope, cautions);
-    }
-
-    SideBySide.Column column() {
-      return new SideBySide.Column(name, bounds);
-    }
-  }
 
   /**
    * Whether the runs' envelopes are means over the same years.
@@ -72,7 +34,7 @@ public final class Comparison {
     static Overlap of(List<Member> finished) {
       List<List<Integer>> sets =
           finished.stream()
-              .map(member -> envelopeOf(member).averagedYears())
+              .map(member -> IndirectDetails.of(member).averagedYears())
               .filter(years -> !years.isEmpty())
               .distinct()
               .toList();
@@ -109,11 +71,11 @@ public final class Comparison {
     results.write(bounds.fileName(), bounds::writeCsv);
     List<Section> sections =
         new ArrayList<>(List.of(overview(members, shown, overlap, finished.size())));
-    if (shown.stream().anyMatch(run -> !run.envelope.years().isEmpty())) {
+    if (shown.stream().anyMatch(run -> !run.envelope().isEmpty())) {
       Listing years = years(finished);
       results.write(years.fileName(), years::writeCsv);
-      sections.add(
-          new Section("Envelope by year", List.of(envelopes(shown), envelopeTable(shown))));
+      var envelopes = new ComparedEnvelopes(shown);
+      sections.add(new Section("Envelope by year", List.of(envelopes.figure(), envelopes.table())));
     }
     sections.add(new Section("What differs", Differences.fromFirst(members)));
     new Report("indirect bounds compared", sections, results).writePage();
@@ -168,16 +130,13 @@ public final class Comparison {
     return new Section("Bounds side by side", blocks);
   }
 
-  private static StoredEnvelope envelopeOf(Member member) {
-    return StoredEnvelope.of(member.manifest().details().objects("envelope"));
-  }
-
   /** A caution that several runs have is given once. */
   private static List<String> cautions(List<ComparedRun> runs, Overlap overlap) {
     Map<String, List<String>> names = new LinkedHashMap<>();
     for (ComparedRun run : runs) {
-      run.cautions.forEach(
-          caution -> names.computeIfAbsent(caution, key -> new ArrayList<>()).add(run.name));
+      run.cautions()
+          .forEach(
+              caution -> names.computeIfAbsent(caution, key -> new ArrayList<>()).add(run.name()));
     }
     List<String> cautions = new ArrayList<>();
     if (overlap.differs) {
@@ -201,14 +160,14 @@ public final class Comparison {
             "basis"),
         rows -> {
           for (Member member : finished) {
-            for (Bound bound : ComparedRun.of(member, overlap.shared).bounds) {
+            for (Bound bound : ComparedRun.of(member, overlap.shared).bounds()) {
               Range now = bound.range();
               Range base =
                   first.like(bound).map(Bound::range).orElse(new Range(Double.NaN, Double.NaN));
               rows.add(
                   member.name(),
                   bound.quantity().column,
-                  bound.source().word(),
+                  bound.source().toString(),
                   now.low(),
                   now.high(),
                   Change.percent(base.low(), now.low()),
@@ -225,93 +184,17 @@ public final class Comparison {
         List.of("scenario", "year", "lower", "upper", "crossed", "rests_on", "in_means"),
         rows -> {
           for (Member member : finished) {
-            for (StoredEnvelope.Year year : envelopeOf(member).years()) {
+            for (IndirectDetails.Year year : IndirectDetails.of(member).envelope()) {
               rows.add(
                   member.name(),
                   year.year(),
                   year.lower(),
                   year.upper(),
                   year.crossed() ? "TRUE" : "FALSE",
-                  year.restsOn(),
-                  year.inMeans() ? "TRUE" : "FALSE");
+                  Objects.requireNonNullElse(year.restsOn(), ""),
+                  year.isAveraged() ? "TRUE" : "FALSE");
             }
           }
         });
-  }
-
-  private static Figure envelopes(List<ComparedRun> runs) {
-    var chart = new Chart(Axis.years(), Axis.log("Starting biomass (t)"));
-    List<String> described = new ArrayList<>();
-    for (int r = 0; r < runs.size(); r++) {
-      ComparedRun run = runs.get(r);
-      var series =
-          new YearSeries<>(
-              run.envelope.years().stream().filter(year -> !year.oneSided()).toList(),
-              StoredEnvelope.Year::year);
-      chart.line(
-          series.years(),
-          series.of(StoredEnvelope.Year::lower),
-          Style.nth(r, run.name + ", lower"));
-      chart.line(
-          series.years(),
-          series.of(StoredEnvelope.Year::upper),
-          Style.nth(r, run.name + ", upper").dashed(1));
-      described.add(
-          "In "
-              + run.name
-              + " the lower bound "
-              + series.extremes(StoredEnvelope.Year::lower, tonnes -> Show.number(tonnes) + " t")
-              + ".");
-    }
-    return new Figure(
-        "envelopes",
-        "Envelopes",
-        "Each run's lower and upper bound on the starting biomass." + gaps(runs),
-        String.join(" ", described),
-        chart);
-  }
-
-  private static DataTable envelopeTable(List<ComparedRun> runs) {
-    return DataTable.grid(
-        "Envelopes",
-        "Bounds on the starting biomass (t). Where they are marked, the lower passes the upper."
-            + gaps(runs),
-        "Year",
-        runs.stream()
-            .flatMap(run -> run.envelope.years().stream())
-            .map(StoredEnvelope.Year::year)
-            .distinct()
-            .sorted()
-            .toList(),
-        year -> DataTable.Entry.plain(year),
-        runs.stream().flatMap(run -> Stream.of(new End(run, true), new End(run, false))).toList(),
-        End::title,
-        (year, end) -> end.in(year));
-  }
-
-  /** A column of the table by year: one run's lower bounds, or its upper. */
-  private record End(ComparedRun run, boolean lower) {
-    String title() {
-      return run.name + (lower ? ", lower" : ", upper");
-    }
-
-    DataTable.Entry in(int year) {
-      return run.envelope
-          .in(year)
-          .filter(found -> !found.oneSided())
-          .map(
-              found ->
-                  DataTable.Entry.fixed(lower ? found.lower() : found.upper(), 0)
-                      .markedIf(found.crossed()))
-          .orElse(DataTable.Entry.text(""));
-    }
-  }
-
-  private static String gaps(List<ComparedRun> runs) {
-    return runs.stream()
-            .flatMap(run -> run.envelope.years().stream())
-            .anyMatch(StoredEnvelope.Year::oneSided)
-        ? " A year without a fall survey, or without catch, has no envelope and is left blank."
-        : "";
   }
 }

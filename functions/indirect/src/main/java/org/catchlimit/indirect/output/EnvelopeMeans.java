@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.catchlimit.core.math.Sums;
 import org.catchlimit.core.text.Decimals;
 import org.catchlimit.core.text.Words;
 import org.catchlimit.indirect.model.Envelope;
@@ -158,6 +159,6 @@ record EnvelopeMeans(Envelope ranges, List<Envelope.Year> years) {
   }
 
   private static double mean(List<Envelope.Year> some, ToDoubleFunction<Envelope.Year> value) {
-    return some.stream().mapToDouble(value).average().orElseThrow();
+    return Sums.mean(some.stream().mapToDouble(value));
   }
 }

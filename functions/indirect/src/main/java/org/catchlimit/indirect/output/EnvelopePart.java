@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.catchlimit.core.text.Json;
 import org.catchlimit.core.text.Listing;
 import org.catchlimit.indirect.model.Envelope;
 import org.catchlimit.report.content.Block;
@@ -87,18 +86,18 @@ record EnvelopePart(Envelope ranges, List<Envelope.Year> years) implements Part 
   }
 
   /** Each year's lower and upper bound, for a comparison. */
-  List<Json> stored() {
+  List<IndirectDetails.Year> stored() {
     List<Envelope.Year> averaged = means().averaged();
     return years.stream()
         .map(
             year ->
-                new Json()
-                    .with("year", year.year())
-                    .with("lower", year.lower().biomass())
-                    .with("upper", year.upper().biomass())
-                    .with("restsOn", restsOn(year))
-                    .with("hasBoth", year.hasBoth())
-                    .with("inMeans", averaged.contains(year)))
+                new IndirectDetails.Year(
+                    year.year(),
+                    year.lower().biomass(),
+                    year.upper().biomass(),
+                    restsOn(year),
+                    year.hasBoth(),
+                    averaged.contains(year)))
         .toList();
   }
 

@@ -11,7 +11,6 @@ import org.catchlimit.core.contract.Outcome;
 import org.catchlimit.core.contract.Output;
 import org.catchlimit.core.contract.Results;
 import org.catchlimit.core.settings.Settings;
-import org.catchlimit.core.text.Json;
 import org.catchlimit.core.text.Listing;
 import org.catchlimit.core.text.Words;
 import org.catchlimit.indirect.input.IndirectSettings;
@@ -92,10 +91,10 @@ public final class IndirectOutputs {
     cautions.forEach(caution -> summary.addAll(Words.wrap(caution)));
     return new Outcome(
         summary,
-        new Json()
-            .with("bounds", bounds.stream().map(Bound::json).toList())
-            .with("envelope", envelope.stored())
-            .with("cautions", cautions));
+        new IndirectDetails(
+            bounds.stream().map(IndirectDetails.StoredBound::of).toList(),
+            envelope.stored(),
+            cautions));
   }
 
   private static Optional<Part> massBalance(Inputs inputs, Envelope ranges) {
@@ -140,7 +139,7 @@ public final class IndirectOutputs {
                     bound ->
                         rows.add(
                             bound.quantity().column,
-                            bound.source().word(),
+                            bound.source().toString(),
                             bound.range().low(),
                             bound.range().high(),
                             bound.basis()))));

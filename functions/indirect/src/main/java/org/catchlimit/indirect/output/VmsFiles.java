@@ -3,6 +3,7 @@ package org.catchlimit.indirect.output;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.catchlimit.core.math.Sums;
 import org.catchlimit.core.settings.Settings;
 import org.catchlimit.core.text.Listing;
 import org.catchlimit.indirect.input.IndirectSettings;
@@ -24,7 +25,7 @@ record VmsFiles(List<VmsYear> years, Settings settings) {
               effort.pings(),
               effort.cells().size(),
               effort.cells().stream().filter(cell -> !cell.isShown()).count(),
-              effort.cells().stream().mapToDouble(Effort.Cell::area).sum(),
+              Sums.of(effort.cells().stream().mapToDouble(Effort.Cell::area)),
               effort.swept(),
               effort.gini(),
               effort.pingsPerVisit(),

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.catchlimit.core.math.Sums;
 import org.catchlimit.core.text.Decimals;
 import org.catchlimit.indirect.model.Effort;
 import org.catchlimit.indirect.model.Range;
@@ -45,7 +46,7 @@ final class VmsMap {
       minutes *= 2;
       boxes = boxes(shown, minutes);
     }
-    double share = shown.stream().mapToDouble(Effort.Cell::swept).sum() / effort.swept();
+    double share = Sums.of(shown.stream().mapToDouble(Effort.Cell::swept)) / effort.swept();
     return new Figure(
         name,
         title,

@@ -37,8 +37,8 @@ public record Inputs(String runName, Projection projection, int assessmentYear, 
     RunFiles files = RunFiles.read(folder, settings, problems);
     Setup setup = files.setup();
     Conventions conventions = Switches.read(folder, files.dialect(), settings, problems);
-    int years = settings.choose(ProjectionSettings.YEARS, setup.years());
-    int simulations = settings.choose(ProjectionSettings.SIMULATIONS, setup.simulations());
+    int years = settings.getOrAddToRunId(ProjectionSettings.YEARS, setup.years());
+    int simulations = settings.getOrAddToRunId(ProjectionSettings.SIMULATIONS, setup.simulations());
     List<List<Double>> catches = fixedCatches(files.block(), settings, problems);
     if (catches.size() > years) {
       problems.warn(
@@ -80,8 +80,8 @@ public record Inputs(String runName, Projection projection, int assessmentYear, 
         new Inputs(
             setup.runName(),
             projection,
-            settings.choose(ProjectionSettings.ASSESSMENT_YEAR, setup.firstYear()),
-            settings.choose(
+            settings.getOrAddToRunId(ProjectionSettings.ASSESSMENT_YEAR, setup.firstYear()),
+            settings.getOrAddToRunId(
                     ProjectionSettings.DETAIL,
                     setup.detail() ? ProjectionSettings.Toggle.YES : ProjectionSettings.Toggle.NO)
                 == ProjectionSettings.Toggle.YES);

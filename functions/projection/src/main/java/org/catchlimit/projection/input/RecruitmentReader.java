@@ -45,7 +45,7 @@ final class RecruitmentReader {
             ? Optional.of(givenCurve(folder, conventions, problems))
             : Optional.empty();
     rho =
-        settings.choose(
+        settings.getOrAddToRunId(
             ProjectionSettings.AUTOCORRELATION, given.map(Recruitment.AboutCurve::rho).orElse(0.0));
     if (setup.recruitmentMode() == Setup.RecruitmentMode.INVERSE_GAUSSIAN && rho != 0) {
       problems.warn(

@@ -37,7 +37,7 @@ record RunFiles(Dialect dialect, Setup setup, CatchBlock block) {
     Dialect dialect =
         named.orElseGet(
             () -> detect(setupFile, settings.isGiven(ProjectionSettings.SETUP_FILE), catchFile));
-    settings.choose(ProjectionSettings.DIALECT, dialect.name());
+    settings.getOrAddToRunId(ProjectionSettings.DIALECT, dialect.name());
     Setup setup = Setup.read(setupFile, dialect);
     OddYears.checkStart(setup.firstYear(), setupFile.place(), problems);
     if (setupName.equals(COMBINED)) {

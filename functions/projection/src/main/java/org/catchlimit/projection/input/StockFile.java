@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchlimit.core.input.InputFolder;
+import org.catchlimit.core.math.Sums;
 import org.catchlimit.core.problem.InvalidInput;
 import org.catchlimit.core.problem.Problems;
 import org.catchlimit.core.text.Decimals;
@@ -85,7 +86,7 @@ final class StockFile {
     double month = in.number("the spawning month", MONTH);
     int ages = in.whole("the number of ages", Expect.whole(2, 500));
     double[] shares = in.numbers(fleets, "a fleet's share of F", Expect.AMOUNT);
-    double shareSum = Arrays.stream(shares).sum();
+    double shareSum = Sums.of(shares);
     if (Math.abs(shareSum - 1) > 0.01) {
       problems.warn(
           in.place(),

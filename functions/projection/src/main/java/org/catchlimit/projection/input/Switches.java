@@ -34,24 +34,24 @@ final class Switches {
     boolean late = dialect.isAtLeast(Dialect.C);
     return new Conventions(
         dialect,
-        switches.choose(
+        switches.settle(
             ProjectionSettings.RECRUITS,
             late ? Conventions.Recruits.PER_SEX : Conventions.Recruits.TOTAL),
-        switches.choose(
+        switches.settle(
             ProjectionSettings.FIXED,
             dialect == Dialect.C ? Conventions.Fixed.AUTHOR : Conventions.Fixed.ALL),
         switches.isOn(ProjectionSettings.CAP4, dialect == Dialect.B || dialect == Dialect.C),
         switches.isOn(ProjectionSettings.OY_CAP, late),
-        switches.choose(ProjectionSettings.CV, Conventions.Cv.ORIGINAL),
-        switches.choose(ProjectionSettings.LOGNORMAL, Conventions.Lognormal.MEDIAN));
+        switches.settle(ProjectionSettings.CV, Conventions.Cv.ORIGINAL),
+        switches.settle(ProjectionSettings.LOGNORMAL, Conventions.Lognormal.MEDIAN));
   }
 
-  private <T> T choose(Setting<T> setting, T byDialect) {
-    return settings.choose(setting, options.find(setting).orElse(byDialect));
+  private <T> T settle(Setting<T> setting, T byDialect) {
+    return settings.getOrAddToRunId(setting, options.find(setting).orElse(byDialect));
   }
 
   private boolean isOn(Setting<ProjectionSettings.Toggle> setting, boolean byDialect) {
-    return choose(setting, byDialect ? ProjectionSettings.Toggle.YES : ProjectionSettings.Toggle.NO)
+    return settle(setting, byDialect ? ProjectionSettings.Toggle.YES : ProjectionSettings.Toggle.NO)
         == ProjectionSettings.Toggle.YES;
   }
 

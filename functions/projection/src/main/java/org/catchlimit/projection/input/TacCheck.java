@@ -11,6 +11,7 @@ import org.catchlimit.core.check.Measurements;
 import org.catchlimit.core.check.OddYears;
 import org.catchlimit.core.check.OutOfLine;
 import org.catchlimit.core.check.Totals;
+import org.catchlimit.core.math.Sums;
 import org.catchlimit.core.problem.Problems;
 import org.catchlimit.core.table.Table;
 import org.catchlimit.core.text.Decimals;
@@ -44,7 +45,8 @@ final class TacCheck {
                   .sorted(Comparator.comparingLong(TacInputs.Reading::line))
                   .toList();
           places.put(year, table.place(rows.get(0).line(), TacInputs.YEAR));
-          totals.add(rows.get(0).line(), rows.stream().mapToDouble(TacInputs.Reading::abc).sum());
+          totals.add(
+              rows.get(0).line(), Sums.of(rows.stream().mapToDouble(TacInputs.Reading::abc)));
           Totals.check(columns(table, rows, ""), problems);
         });
     OddYears.check(places, problems);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.catchlimit.core.math.Sums;
 import org.catchlimit.core.problem.InvalidInput;
 import org.catchlimit.core.problem.Problems;
 import org.catchlimit.core.settings.Kind;
@@ -160,7 +161,7 @@ public record TacInputs(TacHistory history, TacFit fit) {
   }
 
   private static double[] shares(double[] tacs) {
-    double total = Arrays.stream(tacs).sum();
+    double total = Sums.of(tacs);
     return Arrays.stream(tacs).map(tac -> tac / total).toArray();
   }
 }

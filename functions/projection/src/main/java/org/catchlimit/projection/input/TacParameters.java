@@ -1,9 +1,9 @@
 package org.catchlimit.projection.input;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.catchlimit.core.input.InputFolder;
+import org.catchlimit.core.math.Sums;
 import org.catchlimit.core.problem.InvalidInput;
 import org.catchlimit.core.problem.Problems;
 import org.catchlimit.core.text.Decimals;
@@ -44,7 +44,7 @@ final class TacParameters {
     for (int stock = 0; stock < groups.size(); stock++) {
       totals[groups.get(stock)] += first.get(stock);
     }
-    double total = Arrays.stream(totals).sum();
+    double total = Sums.of(totals);
     if (total > MOST_CATCH) {
       throw new InvalidInput(
           place

@@ -1,8 +1,8 @@
 package org.catchlimit.projection.model;
 
-import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.catchlimit.core.math.Sums;
 
 /**
  * A stock's reference points, from spawning per recruit and mean recruitment.
@@ -27,7 +27,7 @@ public record ReferencePoints(
    */
   public static ReferencePoints of(Stock stock, Conventions conventions) {
     int k = conventions.recruitFactor(stock);
-    double mean = k * Arrays.stream(stock.recruits()).average().orElseThrow();
+    double mean = k * Sums.mean(stock.recruits());
     double harmonic =
         stock.harmonicMeanRecruits() * (conventions.cv() == Conventions.Cv.CORRECTED ? k : 1);
     return new ReferencePoints(

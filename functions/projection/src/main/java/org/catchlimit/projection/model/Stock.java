@@ -1,6 +1,7 @@
 package org.catchlimit.projection.model;
 
 import java.util.Arrays;
+import org.catchlimit.core.math.Sums;
 
 /**
  * An assessed stock as its file gives it, with numbers already divided by its scale divisor.
@@ -72,6 +73,6 @@ public record Stock(
 
   /** 1 / mean(1/R), of the recruitments as written. */
   public double harmonicMeanRecruits() {
-    return recruits.length / Arrays.stream(recruits).map(r -> 1 / r).sum();
+    return recruits.length / Sums.of(Arrays.stream(recruits).map(r -> 1 / r));
   }
 }

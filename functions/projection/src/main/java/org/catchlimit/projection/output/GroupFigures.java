@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.catchlimit.core.math.Sums;
 import org.catchlimit.core.text.Words;
 import org.catchlimit.projection.model.Alternative;
 import org.catchlimit.projection.model.Projection;
@@ -52,9 +53,9 @@ final class GroupFigures {
             years.stream()
                 .mapToDouble(
                     year ->
-                        members.stream()
-                            .mapToDouble(stock -> stock.mean(alternative, year, variable))
-                            .sum())
+                        Sums.of(
+                            members.stream()
+                                .mapToDouble(stock -> stock.mean(alternative, year, variable))))
                 .toArray();
     double[] xs = years.stream().mapToDouble(year -> year).toArray();
     double[] tacs = total.apply(Variable.TAC);

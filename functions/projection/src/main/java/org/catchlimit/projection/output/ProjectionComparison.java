@@ -1,19 +1,17 @@
 package org.catchlimit.projection.output;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.catchlimit.core.contract.Member;
 import org.catchlimit.core.contract.Results;
-import org.catchlimit.core.text.Json;
 import org.catchlimit.core.text.Listing;
 import org.catchlimit.core.text.Words;
-import org.catchlimit.projection.model.Variable;
 import org.catchlimit.report.Differences;
 import org.catchlimit.report.Report;
 import org.catchlimit.report.chart.Axis;
@@ -26,82 +24,43 @@ import org.catchlimit.report.content.Section;
 
 /** Sets runs' two-year tables and mean spawning biomass side by side, from their manifests. */
 public final class ProjectionComparison {
-  private static final List<String> COMPARED = List.of("ABC", "OFL", "Female SSB");
+  private static final List<Quantity> COMPARED = List.of(Quantity.ABC, Quantity.OFL, Quantity.SSB);
+  private static final List<Quantity> IN_WORDS =
+      List.of(Quantity.TIER, Quantity.OVERFISHED, Quantity.APPROACHING);
   private static final int MOST_ROWS_SHOWN = 400;
   private static final int MOST_LINES = 10;
 
+  /** A terminal has room for the run, the year, and the ABC and OFL with their changes. */
+  private static final int COLUMNS_PRINTED = 6;
+
   /** One stock of one run. */
-  private record Run(String name, Json stock) {
+  record StockOfRun(String name, ProjectionDetails.StoredStock stock) {
     String stockName() {
-      return stock.text("name");
+      return stock.name();
     }
 
-    List<Json> columns() {
-      return stock.objects("twoYears");
+    List<ProjectionDetails.Column> columns() {
+      return stock.columns();
     }
   }
 
   private ProjectionComparison() {}
 
-  /** What a later comparison needs of a run. */
-  static Json details(List<StockFindings> stocks) {
-    return new Json().with("stocks", stocks.stream().map(ProjectionComparison::details).toList());
-  }
-
-  private static Json details(StockFindings stock) {
-    var table = new TwoYearTable(stock);
-    List<Json> columns = new ArrayList<>();
-    for (int year : table.years()) {
-      Json column = new Json().with("year", year);
-      for (Quantity quantity : Quantity.ALL) {
-        DataTable.Entry entry = table.entry(quantity, year);
-        column.with(quantity.label, entry.shown().isEmpty() ? "" : TwoYearTable.plain(entry));
-      }
-      columns.add(column);
-    }
-    return new Json()
-        .with("name", stock.name())
-        .with("divisor", stock.assessed().stock().divisor())
-        .with("twoYears", columns)
-        .with("alternative", stock.leading().number())
-        .with("years", stock.years())
-        .with(
-            "meanSsb",
-            Arrays.stream(stock.series(stock.leading(), spread -> spread.mean(Variable.SSB)))
-                .boxed()
-                .toList());
-  }
-
   public static List<String> write(List<Member> members, Results results) {
-    List<Run> runs =
+    List<StockOfRun> runs =
         members.stream()
             .filter(Member::finished)
             .flatMap(
                 member ->
-                    member.manifest().details().objects("stocks").stream()
-                        .map(stock -> new Run(member.name(), stock)))
+                    member.manifest().details(ProjectionDetails.class).stocks().stream()
+                        .map(stock -> new StockOfRun(member.name(), stock)))
             .toList();
-    List<String> quantities = List.copyOf(runs.get(0).columns().get(0).fields().keySet());
-    var listing =
-        new Listing(
-            "comparison",
-            Stream.concat(Stream.of("scenario", "stock"), quantities.stream()).toList(),
-            rows ->
-                runs.forEach(
-                    run ->
-                        run.columns()
-                            .forEach(
-                                column ->
-                                    rows.add(
-                                        Stream.concat(
-                                                Stream.of(run.name, run.stockName()),
-                                                quantities.stream().map(column.fields()::get))
-                                            .toArray()))));
+    Listing listing = listing(runs);
     results.write(listing.fileName(), listing::writeCsv);
 
     // A lone stock is often renamed from one assessment to the next.
     boolean oneEach = runs.size() == members.stream().filter(Member::finished).count();
-    Map<String, List<Run>> byStock =
+    Map<String, List<StockOfRun>> byStock =
         runs.stream()
             .collect(
                 Collectors.groupingBy(
@@ -110,8 +69,8 @@ public final class ProjectionComparison {
                     Collectors.toList()));
     List<Block> blocks = new ArrayList<>(Differences.failures(members));
     List<String> lines = new ArrayList<>();
-    for (List<Run> same : byStock.values()) {
-      if (same.stream().map(run -> run.stock.number("divisor")).distinct().count() > 1) {
+    for (List<StockOfRun> same : byStock.values()) {
+      if (same.stream().map(run -> run.stock.divisor()).distinct().count() > 1) {
         results
             .problems()
             .warn(
@@ -128,7 +87,7 @@ public final class ProjectionComparison {
                         Stream.of(table.columns()),
                         table.rows().stream()
                             .map(row -> row.stream().map(DataTable.Entry::shown).toList()))
-                    .map(row -> row.subList(0, 6))
+                    .map(row -> row.subList(0, COLUMNS_PRINTED))
                     .toList()));
       }
     }
@@ -143,34 +102,39 @@ public final class ProjectionComparison {
     return lines;
   }
 
-  private static DataTable table(List<Run> runs) {
+  private static Listing listing(List<StockOfRun> runs) {
+    return new Listing(
+        "comparison",
+        Stream.concat(
+                Stream.of("scenario", "stock", "year"),
+                Quantity.ALL.stream().map(quantity -> quantity.label))
+            .toList(),
+        rows -> {
+          for (StockOfRun run : runs) {
+            for (ProjectionDetails.Column column : run.columns()) {
+              rows.add(
+                  Stream.concat(
+                          Stream.of(run.name, run.stockName(), column.year()),
+                          Quantity.ALL.stream().map(column::cell))
+                      .toArray());
+            }
+          }
+        });
+  }
+
+  static DataTable table(List<StockOfRun> runs) {
     List<String> header = new ArrayList<>(List.of("Run", "Year"));
-    COMPARED.forEach(name -> header.addAll(List.of(name, "Change (%)")));
-    header.addAll(List.of("Tier", Quantity.OVERFISHED.label, Quantity.APPROACHING.label));
+    COMPARED.forEach(quantity -> header.addAll(List.of(quantity.label, "Change (%)")));
+    IN_WORDS.forEach(quantity -> header.add(quantity.label));
     List<List<DataTable.Entry>> rows = new ArrayList<>();
-    for (Run run : runs.subList(0, Math.min(runs.size(), MOST_ROWS_SHOWN / 2))) {
-      for (Json column : run.columns()) {
-        int year = column.integer("year");
-        Json base =
-            runs.get(0).columns().stream()
-                .filter(other -> other.integer("year") == year)
-                .findAny()
-                .orElse(new Json());
-        List<DataTable.Entry> row =
-            new ArrayList<>(List.of(DataTable.Entry.text(run.name), DataTable.Entry.plain(year)));
-        for (String name : COMPARED) {
-          double change = 100 * (number(column, name) / number(base, name) - 1);
-          row.add(
-              DataTable.Entry.fixed(
-                  number(column, name), Wording.decimals(column.number("B100%"))));
-          row.add(
-              DataTable.Entry.fixed(
-                  Double.isFinite(change) && !run.equals(runs.get(0)) ? change : Double.NaN, 1));
-        }
-        header
-            .subList(row.size(), header.size())
-            .forEach(name -> row.add(DataTable.Entry.text(column.text(name))));
-        rows.add(row);
+    for (int i = 0; i < Math.min(runs.size(), MOST_ROWS_SHOWN / 2); i++) {
+      List<ProjectionDetails.Column> bases = i == 0 ? List.of() : runs.get(0).columns();
+      for (ProjectionDetails.Column column : runs.get(i).columns()) {
+        rows.add(
+            row(
+                runs.get(i).name,
+                column,
+                bases.stream().filter(base -> base.year() == column.year()).findAny()));
       }
     }
     return new DataTable(
@@ -184,22 +148,39 @@ public final class ProjectionComparison {
         rows);
   }
 
-  private static Figure figure(List<Run> all) {
-    List<Run> runs = all.subList(0, Math.min(MOST_LINES, all.size()));
+  /** Without a base to change from, the changes are blank. */
+  private static List<DataTable.Entry> row(
+      String name, ProjectionDetails.Column column, Optional<ProjectionDetails.Column> base) {
+    List<DataTable.Entry> row =
+        new ArrayList<>(List.of(DataTable.Entry.text(name), DataTable.Entry.plain(column.year())));
+    for (Quantity quantity : COMPARED) {
+      double value = column.number(quantity);
+      double change =
+          base.map(first -> 100 * (value / first.number(quantity) - 1)).orElse(Double.NaN);
+      row.add(DataTable.Entry.fixed(value, Wording.decimals(column.number(Quantity.B100))));
+      row.add(DataTable.Entry.fixed(Double.isFinite(change) ? change : Double.NaN, 1));
+    }
+    IN_WORDS.forEach(quantity -> row.add(DataTable.Entry.text(column.cell(quantity).toString())));
+    return row;
+  }
+
+  static Figure figure(List<StockOfRun> all) {
+    List<StockOfRun> runs = all.subList(0, Math.min(MOST_LINES, all.size()));
     Chart chart = new Chart(Axis.years(), Axis.fromZero("Mean SSB (each run's units)"));
     var ends = new DoubleSummaryStatistics();
     for (int i = 0; i < runs.size(); i++) {
-      Run run = runs.get(i);
-      double[] ssb = array(run.stock.numbers("meanSsb"));
-      int alternative = run.stock.integer("alternative");
+      StockOfRun run = runs.get(i);
+      double[] ssb = array(run.stock.meanSsb());
+      int alternative = run.stock.alternative();
       chart.line(
-          array(run.stock.numbers("years")),
+          array(run.stock.years()),
           ssb,
           Style.nth(i, run.name + (alternative == 2 ? "" : " (alternative " + alternative + ")")));
       ends.accept(ssb[ssb.length - 1]);
     }
     chart.level(
-        runs.get(0).columns().get(0).number("B40%"), Style.guide(0, "B40% of " + runs.get(0).name));
+        runs.get(0).columns().get(0).number(Quantity.B40),
+        Style.guide(0, "B40% of " + runs.get(0).name));
     return new Figure(
         "ssb",
         "Spawning biomass",
@@ -214,15 +195,12 @@ public final class ProjectionComparison {
         chart);
   }
 
-  private static String names(List<Run> runs) {
-    return Words.and(runs.stream().map(Run::stockName).distinct().limit(MOST_LINES).toList());
+  private static String names(List<StockOfRun> runs) {
+    return Words.and(
+        runs.stream().map(StockOfRun::stockName).distinct().limit(MOST_LINES).toList());
   }
 
-  private static double number(Json column, String name) {
-    return column.fields().get(name) instanceof Number number ? number.doubleValue() : Double.NaN;
-  }
-
-  private static double[] array(List<Double> values) {
-    return values.stream().mapToDouble(value -> value).toArray();
+  private static double[] array(List<? extends Number> values) {
+    return values.stream().mapToDouble(Number::doubleValue).toArray();
   }
 }

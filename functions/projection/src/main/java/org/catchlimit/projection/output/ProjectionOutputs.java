@@ -44,7 +44,7 @@ public final class ProjectionOutputs {
     if (Report.isWanted(results)) {
       ProjectionReport.of(stocks, results).write("figures.pdf", List.of(means, classic));
     }
-    return new Outcome(summary(stocks), ProjectionComparison.details(stocks));
+    return new Outcome(summary(stocks), ProjectionDetails.of(stocks));
   }
 
   private static List<String> summary(List<StockFindings> stocks) {

@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import org.catchlimit.core.contract.Member;
 import org.catchlimit.core.contract.Results;
 import org.catchlimit.core.text.Decimals;
-import org.catchlimit.core.text.Json;
 import org.catchlimit.core.text.Listing;
+import org.catchlimit.projection.model.TacObjective;
 import org.catchlimit.report.Differences;
 import org.catchlimit.report.Report;
 import org.catchlimit.report.content.DataTable;
@@ -19,9 +19,10 @@ public final class TacComparison {
 
   public static List<String> write(List<Member> members, Results results) {
     List<Member> finished = members.stream().filter(Member::finished).toList();
-    List<Json> objectives =
-        finished.stream().map(member -> member.manifest().details().object("objective")).toList();
-    List<String> parts = List.copyOf(objectives.get(0).fields().keySet());
+    List<TacObjective.Parts> objectives =
+        finished.stream()
+            .map(member -> member.manifest().details(TacDetails.class).parts())
+            .toList();
     DataTable table =
         DataTable.grid(
             "Comparison",
@@ -29,9 +30,9 @@ public final class TacComparison {
             "scenario",
             IntStream.range(0, finished.size()).boxed().toList(),
             run -> DataTable.Entry.text(finished.get(run).name()),
-            parts,
-            part -> part,
-            (run, part) -> DataTable.Entry.fixed(objectives.get(run).number(part), 5));
+            ObjectivePart.ALL,
+            ObjectivePart::label,
+            (run, part) -> DataTable.Entry.fixed(part.of(objectives.get(run)), 5));
     var listing =
         new Listing(
             "comparison",

@@ -5,6 +5,7 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.catchlimit.core.math.Sums;
 import org.catchlimit.projection.model.TacHistory;
 import org.catchlimit.projection.model.TacModel;
 import org.catchlimit.projection.model.TacObjective;
@@ -35,11 +36,10 @@ record TacFindings(TacHistory history, TacModel model, TacObjective.Parts object
   /** The root mean square gap between a group's fitted and observed shares. */
   double shareError(int group) {
     return Math.sqrt(
-        years().stream()
-            .mapToDouble(year -> fittedShare(year, group) - observedShare(year, group))
-            .map(gap -> gap * gap)
-            .average()
-            .orElseThrow());
+        Sums.mean(
+            years().stream()
+                .mapToDouble(year -> fittedShare(year, group) - observedShare(year, group))
+                .map(gap -> gap * gap)));
   }
 
   /** Over the years; NaN if there are under three, or if either share never changes. */

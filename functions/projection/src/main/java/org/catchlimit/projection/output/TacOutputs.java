@@ -12,7 +12,6 @@ import org.catchlimit.core.contract.Outcome;
 import org.catchlimit.core.contract.Output;
 import org.catchlimit.core.contract.Results;
 import org.catchlimit.core.text.Decimals;
-import org.catchlimit.core.text.Json;
 import org.catchlimit.core.text.Listing;
 import org.catchlimit.core.text.Words;
 import org.catchlimit.projection.input.TacInputs;
@@ -52,9 +51,7 @@ public final class TacOutputs {
             ObjectivePart.ALL.stream()
                 .map(part -> List.of(part.label(), Decimals.fixed(part.of(found.objective()), 5)))
                 .toList()));
-    var objective = new Json();
-    ObjectivePart.ALL.forEach(part -> objective.with(part.label(), part.of(found.objective())));
-    return new Outcome(summary, new Json().with("objective", objective));
+    return new Outcome(summary, TacDetails.of(found.objective()));
   }
 
   /** The number of groups, m, each group's largest ABC, and the rows of θ. */
