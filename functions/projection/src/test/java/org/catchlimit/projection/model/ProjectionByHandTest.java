@@ -1,10 +1,8 @@
-package org.catchlimit.tests.cli;
+package org.catchlimit.projection.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,9 +10,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchlimit.testkit.CsvRow;
-import org.catchlimit.tests.support.Cli;
-import org.catchlimit.tests.support.Folders;
-import org.junit.jupiter.api.io.TempDir;
+import org.catchlimit.testkit.Finished;
+import org.catchlimit.testkit.Given;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -23,13 +20,12 @@ import org.junit.jupiter.params.provider.CsvSource;
  * recruitment.
  */
 class ProjectionByHandTest {
+
   private static final int YEARS = 6;
   private static final double OY = 1500;
   private static final double[][] FIXED = {{100, 60, 20}, {80, 0, 45}};
   private static final double[] ABC_MULTIPLIERS = {1, 0.9, 0.8};
   private static final double[][] THETA = {{0.2, -0.5}, {0, -0.3}, {-0.4, 0.3}};
-
-  @TempDir Path scratch;
   private char dialect;
   private boolean tacModel;
   private List<ProjectionByHand> stocks;
@@ -48,7 +44,7 @@ class ProjectionByHandTest {
     "D, true, 8",
     "D, false, 9"
   })
-  void everyAlternativeAndYearAgrees(char dialect, boolean tacModel, int seed) throws IOException {
+  void everyAlternativeAndYearAgrees(char dialect, boolean tacModel, int seed) {
     this.dialect = dialect;
     this.tacModel = tacModel;
     var random = new Random(7919L * seed);
@@ -56,11 +52,11 @@ class ProjectionByHandTest {
     IntStream.rangeClosed(1, 7).forEach(this::project);
     assertThat(capped > 0).as("the TAC or the OY binds").isEqualTo(tacModel || dialect >= 'C');
 
-    Path out = Cli.tables(folder(), scratch.resolve("out"));
+    Finished out = folder().run();
     Map<String, Double> means =
-        CsvRow.index(out.resolve("projection.csv"), "value", "stock", "alt", "year", "variable");
+        CsvRow.index(out.rows("projection.csv"), "value", "stock", "alt", "year", "variable");
     Map<String, Double> detail = new HashMap<>();
-    for (CsvRow row : CsvRow.read(out.resolve("spm_detail.csv"))) {
+    for (CsvRow row : out.rows("spm_detail.csv")) {
       for (String column :
           List.of(
               "SSB",
@@ -88,8 +84,8 @@ class ProjectionByHandTest {
         });
   }
 
-  private Path folder() throws IOException {
-    Path in = scratch.resolve("in");
+  private Given folder() {
+    Given in = Given.NOTHING;
     String setup =
         "run "
             + (dialect >= 'C' ? "3 " : "")
@@ -105,16 +101,14 @@ class ProjectionByHandTest {
             + (dialect == 'A' ? "" : "0.6 0.6 0.6")
             + " 2 1 2 2\n2030 100000 60000 20000\n2031 80000 0 45000\n";
     if (dialect == 'D') {
-      Folders.write(in, "spm.dat", setup + block);
+      in = in.file("spm.dat", setup + block);
     } else {
-      Folders.write(Folders.write(in, "setup.dat", setup), "spp_catch.dat", block);
+      in = in.file("setup.dat", setup).file("spp_catch.dat", block);
     }
     for (int j = 0; j < 3; j++) {
-      Folders.write(in, (j == 2 ? "data/s" : "s") + j + ".dat", stocks.get(j).file("s" + j));
+      in = in.file((j == 2 ? "data/s" : "s") + j + ".dat", stocks.get(j).file("s" + j));
     }
-    return tacModel
-        ? Folders.write(in, "tacpar.dat", "2 2\n0.9 2.5\n0.2 -0.5\n0 -0.3\n-0.4 0.3\n")
-        : in;
+    return tacModel ? in.file("tacpar.dat", "2 2\n0.9 2.5\n0.2 -0.5\n0 -0.3\n-0.4 0.3\n") : in;
   }
 
   private void project(int alt) {

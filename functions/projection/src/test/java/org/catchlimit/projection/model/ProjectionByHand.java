@@ -1,4 +1,4 @@
-package org.catchlimit.tests.cli;
+package org.catchlimit.projection.model;
 
 import static java.util.stream.Collectors.joining;
 

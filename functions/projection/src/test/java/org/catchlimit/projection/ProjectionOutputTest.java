@@ -1,0 +1,148 @@
+package org.catchlimit.projection;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.catchlimit.testkit.CsvRow;
+import org.catchlimit.testkit.Finished;
+import org.catchlimit.testkit.Given;
+import org.junit.jupiter.api.Test;
+
+/** The files of a projection agree with each other. */
+class ProjectionOutputTest {
+  private static final Given ONE_STOCK = Given.example("projection-made-up");
+  private static final Given THREE_STOCKS = Given.example("projection-made-up-multi");
+
+  @Test
+  void meansBoundsAndRisksAreThoseOfTheListedSimulations() {
+    Finished out = ONE_STOCK.set("projection.years=4", "projection.initialCv=0.4").run();
+    Map<String, Double> summary =
+        CsvRow.index(out.rows("spm_summary.csv"), "value", "Alt", "Year", "variable");
+    Map<String, Double> means = ProjectionTables.values(out);
+    Map<String, List<CsvRow>> cells =
+        out.rows("spm_detail.csv").stream()
+            .collect(Collectors.groupingBy(row -> row.key("Alt", "Year")));
+    assertThat(cells).hasSize(28);
+    cells.forEach(
+        (key, rows) -> {
+          Map.of("C", "Catch", "SSB", "SSB", "F", "F")
+              .forEach(
+                  (name, column) -> {
+                    double[] sorted =
+                        rows.stream().mapToDouble(row -> row.number(column)).sorted().toArray();
+                    Map.of("_lb", 51, "_median", 500, "_ub", 949)
+                        .forEach(
+                            (bound, rank) ->
+                                assertThat(summary.get(key + " " + name + bound))
+                                    .isCloseTo(sorted[rank - 1], withinPercentage(0.101)));
+                    assertThat(summary.get(key + " " + name + "_mean"))
+                        .isCloseTo(Arrays.stream(sorted).sum() / 1000, withinPercentage(0.001));
+                  });
+          double mean = summary.get(key + " C_mean");
+          assertThat(summary.get(key + " C_sd"))
+              .isCloseTo(
+                  Math.sqrt(
+                      rows.stream()
+                              .mapToDouble(row -> Math.pow(row.number("Catch") - mean, 2))
+                              .sum()
+                          / 1000),
+                  within(0.05));
+          for (String level : List.of("B40", "B35")) {
+            assertThat(means.get(key + " P_below_" + level))
+                .isCloseTo(
+                    rows.stream().filter(row -> row.number("SSB") < row.number(level)).count()
+                        / 1000.0,
+                    within(0.0011));
+          }
+        });
+  }
+
+  /** 840 tallies are merged in two passes. */
+  @Test
+  void aLongerProjectionKeepsItsEarlyYears() {
+    Function<Integer, Finished> run =
+        years -> THREE_STOCKS.set("projection.years=" + years, "projection.simulations=20").run();
+    assertThat(run.apply(40).text("projection.csv").lines().toList())
+        .containsAll(run.apply(3).text("projection.csv").lines().toList());
+  }
+
+  @Test
+  void theOriginalsFilesHaveItsLayout() {
+    Given in = TwoAges.given(0.2, 1, 0);
+    Finished out = in.set("projection.catches=10", "projection.detail=yes").run();
+    // B100% = 50·e^−0.2/(1 − e^−0.2), and at F40% = 0.403623 the 180.666 adults yield 54.7459.
+    assertThat(out.text("percentiles.out").lines().toList().subList(0, 9))
+        .containsSequence(
+            "SB0 SB40 SB35 MeanRec HarMeanRec Bnow",
+            "225.833 90.3331 79.0415 50 100 225.833",
+            "CV Recruit",
+            "0")
+        .contains(
+            "Year C0 Cabc Cofl LowCI_Catch Median_Catch Mean_Catch UpperCI_Catch Stdev_Catch");
+    assertThat(out.text("means.out").lines().toList())
+        .startsWith("Alternative 1 Catch", "simple", "Equil_Fabc 54.7459", "Year", "2030 10")
+        .containsSequence("Alternative 2 TACs", "simple", "Equil_Fabc", "Year", "2030 NA");
+    List<String> detail = out.text("spm_detail.csv").lines().toList();
+    assertThat(out.text("bigfile.out").lines().toList())
+        .isEqualTo(
+            detail.stream()
+                .map(
+                    line ->
+                        String.join(
+                            " ", Arrays.copyOf(line.replace("Year", "Yr").split(",", -1), 16)))
+                .toList());
+    String[] unfished =
+        out.text("alt_proj.out").lines().toList().stream()
+            .filter(line -> line.startsWith("simple 5 2031"))
+            .findFirst()
+            .orElseThrow()
+            .split(" ", -1);
+    assertThat(unfished[3]).isEqualTo("0");
+    assertThat(Double.parseDouble(unfished[4]))
+        .isCloseTo(ProjectionTables.values(out).get("5 2031 maxABC"), withinPercentage(0.001));
+    assertThat(in.run().manifest().outputs())
+        .doesNotContainKeys("bigfile.out", "spm_detail.csv", "F_profile.out");
+  }
+
+  @Test
+  void thePageOpensWithTheTableAndSaysWhenRecruitsAreDoubled() {
+    Given in = ONE_STOCK.replace("flatfish.dat", "Made_up_flatfish", "=<b>Plié");
+    Finished out =
+        in.set(
+                "projection.recruits=per-sex",
+                "projection.simulations=20",
+                "outputs=advice,report,workbook")
+            .run();
+    assertThat(String.join("\n", out.manifest().warnings()))
+        .contains("TWICE TOO LARGE", "projection.cv=corrected");
+    assertThat(out.text("report.html"))
+        .doesNotContain("<b>Plié")
+        .containsSubsequence(
+            "In 2026 the ABC is",
+            "The stock is",
+            "and doubled",
+            "maxF_ABC",
+            "Approaching overfished",
+            "Figure 1");
+    assertThat(out.text("summary_table.csv")).contains("'=<b>Plié,ABC");
+    assertThat(out.manifest().outputs())
+        .containsOnlyKeys(
+            "report.html", "figures.pdf", "tables.xlsx", "summary_table.csv", "projection.csv");
+    Map<String, Double> total = ProjectionTables.values(in.set("projection.simulations=1").run());
+    Map<String, Double> corrected =
+        ProjectionTables.values(
+            in.set(
+                    "projection.simulations=1",
+                    "projection.recruits=per-sex",
+                    "projection.cv=corrected")
+                .run());
+    assertThat(corrected.get("B100")).isCloseTo(2 * total.get("B100"), withinPercentage(1e-9));
+    assertThat(corrected.get("CV_rec")).isCloseTo(total.get("CV_rec"), withinPercentage(1e-9));
+  }
+}
