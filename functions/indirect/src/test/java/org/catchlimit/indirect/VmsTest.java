@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.catchlimit.core.problem.Problems;
 import org.catchlimit.testkit.CsvRow;
 import org.catchlimit.testkit.Finished;
 import org.catchlimit.testkit.Given;
@@ -245,6 +246,18 @@ class VmsTest {
                 .get(0)
                 .key("latitude", "longitude"))
         .isEqualTo("-0.025 -72.525");
+  }
+
+  @Test
+  void theAccountOfThePingsAddsUp() {
+    assertThat(
+            String.join(
+                " ",
+                folder(SMALL + "ALBA,NA,39,-72,3\nDELFIN,2019-06-01 01:00,39,-72,NA\n")
+                    .scenario()
+                    .describe(new Problems())))
+        .contains(
+            "Of 11 pings: 6 towing, 1 at other speeds, 2 out of season, 1 without a speed, and 1 incomplete or repeated.");
   }
 
   @Test

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.catchlimit.testkit.Compared;
 import org.catchlimit.testkit.CsvRow;
 import org.catchlimit.testkit.Finished;
 import org.catchlimit.testkit.Given;
@@ -60,6 +61,22 @@ class TacAnalysisTest {
             CsvRow.index(out.rows("tac_correlations.csv"), "fitted", "group", "other_group")
                 .get("a b"))
         .isCloseTo(-1, within(1e-9));
+  }
+
+  @Test
+  void aComparisonHasEachFitsOwnObjective() {
+    Finished smooth = TAC_HISTORY.set("tac.nodePenalty=100").run();
+    CsvRow compared =
+        Compared.of("usual", TAC_HISTORY.run())
+            .and("smooth", smooth)
+            .run()
+            .rows("comparison.csv")
+            .get(1);
+    assertThat(smooth.rows("tac_objective.csv"))
+        .hasSize(5)
+        .allSatisfy(
+            part ->
+                assertThat(compared.number(part.text("variable"))).isEqualTo(part.number("value")));
   }
 
   @Test

@@ -69,6 +69,21 @@ class IndirectCommandsTest {
   }
 
   @Test
+  void towingOverTooManyCellsIsRefusedWithItsCure() throws IOException {
+    var pings = new StringBuilder("permit,time,latitude,longitude,speed\n");
+    long second = 1_559_347_200;
+    for (int row = 100; row <= 500; row++) {
+      for (int column = 0; column < 1000; column++) {
+        pings.append("ALBA," + second + "," + row / 10.0 + "," + column / 10.0 + ",3\n");
+        second++;
+      }
+    }
+    Folders.write(scratch, "net_widths.csv", "permit,width\nALBA,50\n");
+    Cli.check(Folders.write(scratch, "vms_pings.csv", pings.toString()))
+        .isRefused("more than 400,000 cells", "indirect.vms.cellMinutes");
+  }
+
+  @Test
   void aRefusedRunLeavesNoFolder() throws IOException {
     Cli.run(surveys("2001,100,5,0\n"), scratch.resolve("out")).isRefused("line 2, column I.f.t");
     assertThat(scratch.resolve("out")).doesNotExist();
