@@ -56,7 +56,9 @@ final class Tally {
     return count;
   }
 
-  /** A run of one value, as of a constant F, is added at once. */
+  /**
+   * Equal values in a row, as of a constant F, are added at once, which spares their logarithms.
+   */
   private static Sketch sketch(double[] values) {
     var sketch = new Sketch(SKETCH_ACCURACY);
     int first = 0;
@@ -69,6 +71,7 @@ final class Tally {
     return sketch;
   }
 
+  /** Passes over a tally that an earlier pass has summed. */
   static void skip(PartialReader in) {
     in.count();
     in.numbers();

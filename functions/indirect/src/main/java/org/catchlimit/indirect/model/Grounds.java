@@ -44,7 +44,7 @@ final class Grounds {
     }
   }
 
-  /** The usual hash would put neighbouring cells in one bucket. */
+  /** A cell in a season. A record's usual hash would put neighbouring cells in one bucket. */
   private record Key(int year, int row, int column) {
     @Override
     public int hashCode() {

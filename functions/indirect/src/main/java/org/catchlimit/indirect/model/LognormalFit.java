@@ -114,7 +114,7 @@ final class LognormalFit {
         evidence);
   }
 
-  /** What each period makes of ln(q N0). */
+  /** Each period's own estimate of ln(q N0): ln CPUE + M(t + ½) − ln(1 − D(t)/N0). */
   private double[] logQN0(double u) {
     double[] logs = new double[logRates.length];
     Arrays.setAll(

@@ -149,13 +149,10 @@ final class StockFile {
   private static List<ItemRow> bySex(
       RowReader rows, int sexes, int fleets, String item, Expect expect) {
     List<ItemRow> read = new ArrayList<>();
-    for (int i = 0; i < sexes * fleets; i++) {
-      read.add(
-          rows.row(
-              (sexes == 1 ? "" : i < fleets ? "female " : "male ")
-                  + item
-                  + (fleets == 1 ? "" : " of fleet " + (i % fleets + 1)),
-              expect));
+    for (String sex : sexes == 1 ? List.of("") : List.of("female ", "male ")) {
+      for (int fleet = 1; fleet <= fleets; fleet++) {
+        read.add(rows.row(sex + item + (fleets == 1 ? "" : " of fleet " + fleet), expect));
+      }
     }
     return read;
   }

@@ -100,13 +100,19 @@ public final class Biology {
     return dot(numbers, bodyWeight);
   }
 
-  /** B(N,F) = Σ N·m·w·e^(−τZ), over females. It works in an array with room for each age. */
+  /**
+   * B(N,F) = Σ N·m·w·e^(−τZ), over females. The scratch array, one value to an age, saves making
+   * one at each call.
+   */
   double spawningBiomass(double[] numbers, double f, double[] scratch) {
     spawning.at(f, scratch);
     return dot(numbers, scratch);
   }
 
-  /** Σ N·(amount per fish), over as many classes as have an amount. Two sums run side by side. */
+  /**
+   * Σ N·(amount per fish), over as many classes as have an amount. Even and odd classes are summed
+   * apart, so that the processor need not wait for each addition.
+   */
   static double dot(double[] numbers, double[] perFish) {
     int last = perFish.length - 1;
     double even = last % 2 == 0 ? numbers[last] * perFish[last] : 0;

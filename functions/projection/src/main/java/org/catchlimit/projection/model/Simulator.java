@@ -15,7 +15,7 @@ public final class Simulator {
   private final boolean census;
   private final Population[] populations;
 
-  /** With a census, the variables of the detail files are recorded too. */
+  /** A census also records mature numbers, sex ratio and mean ages, which few runs need. */
   public Simulator(Projection projection, Alternative alternative, boolean census) {
     this.projection = projection;
     this.alternative = alternative;

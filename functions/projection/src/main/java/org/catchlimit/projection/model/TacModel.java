@@ -24,7 +24,7 @@ public record TacModel(double[] largest, double[][] theta) {
     return largest.length;
   }
 
-  /** i = min(m, floor(m·X/Xmax)). */
+  /** The row of θ that applies at a group's ABC X: i = min(m, floor(m·X/Xmax)). */
   int row(int group, double abc) {
     int m = theta.length - 1;
     return Math.min(m, (int) (m * (abc / largest[group])));

@@ -60,7 +60,7 @@ final class DetailFiles {
   /** The simulations from first to just before end, under one alternative: one thread's task. */
   private record Batch(Alternative alternative, int first, int end) {}
 
-  /** Some rows of both files. */
+  /** A batch's rows of both files. */
   private record Piece(SixDigits detail, SixDigits big) {}
 
   private final Projection projection;

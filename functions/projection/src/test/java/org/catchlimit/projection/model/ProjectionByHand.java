@@ -124,8 +124,10 @@ final class ProjectionByHand {
 
   double sum(ToDoubleBiFunction<Integer, Integer> bySexAndAge) {
     double sum = 0;
-    for (int i = 0; i < 2 * ages; i++) {
-      sum += bySexAndAge.applyAsDouble(i / ages, i % ages);
+    for (int sex = 0; sex < 2; sex++) {
+      for (int age = 0; age < ages; age++) {
+        sum += bySexAndAge.applyAsDouble(sex, age);
+      }
     }
     return sum;
   }
