@@ -63,7 +63,7 @@ class ProjectionCommandsTest {
             "catchlimit.yaml",
             """
         outputs: advice
-            projection: {simulations: 10}
+        projection: {simulations: 10}
         scenarios:
           - {name: low, set: {projection.catches: [1000, 1000]}}
           - {name: high, set: {projection.catches: [12000, 12000]}}
