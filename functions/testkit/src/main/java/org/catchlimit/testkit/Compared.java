@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.catchlimit.core.contract.Member;
 import org.catchlimit.core.contract.Workers;
-import org.catchlimit.core.run.Analyses;
-import org.catchlimit.core.run.Comparisons;
+import org.catchlimit.core.plan.Analyses;
+import org.catchlimit.core.results.Comparisons;
 import org.catchlimit.core.store.MemoryStore;
 
 /** Finished runs in memory, to set beside the first. Each change makes a copy. */
