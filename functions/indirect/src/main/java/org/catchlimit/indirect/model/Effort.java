@@ -3,6 +3,7 @@ package org.catchlimit.indirect.model;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.catchlimit.core.math.Sums;
 
 /**
  * Where a fleet towed in one season, or in all. Nothing here tells one vessel from another.
@@ -13,6 +14,16 @@ import java.util.stream.IntStream;
 public record Effort(OptionalInt year, int vessels, List<Cell> cells, List<Visits> visits) {
   /** A cell that fewer vessels fished has no position. */
   public static final int FEWEST_VESSELS = 3;
+
+  public Effort {
+    cells = List.copyOf(cells);
+    visits = List.copyOf(visits);
+    for (int i = 1; i < cells.size(); i++) {
+      if (cells.get(i).swept < cells.get(i - 1).swept) {
+        throw new IllegalArgumentException("cells must run from the least swept to the most");
+      }
+    }
+  }
 
   /** The area swept TS and the cell's own area A in nm², and its middle in degrees or NaN. */
   public record Cell(long pings, double swept, double area, double latitude, double longitude) {
@@ -42,7 +53,7 @@ public record Effort(OptionalInt year, int vessels, List<Cell> cells, List<Visit
   }
 
   public double swept() {
-    return cells.stream().mapToDouble(Cell::swept).sum();
+    return Sums.of(cells.stream().mapToDouble(Cell::swept));
   }
 
   public long visitCount() {
@@ -62,7 +73,7 @@ public record Effort(OptionalInt year, int vessels, List<Cell> cells, List<Visit
   public double gini() {
     int n = cells.size();
     double sum =
-        IntStream.range(0, n).mapToDouble(i -> (2.0 * i + 1 - n) * cells.get(i).swept).sum();
+        Sums.of(IntStream.range(0, n).mapToDouble(i -> (2.0 * i + 1 - n) * cells.get(i).swept));
     return Math.max(0, sum / (n * swept()));
   }
 

@@ -3,6 +3,7 @@ package org.catchlimit.indirect.model;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import org.catchlimit.core.math.Sums;
 
 /**
  * Escapement by Pope's approximation, which takes the whole catch at mid-season.
@@ -12,6 +13,9 @@ import java.util.stream.DoubleStream;
 public record Pope(List<Season> seasons, OptionalDouble quota) {
   /** Keeps the years that have what it needs. */
   public Pope {
+    if (!(quota.orElse(0) >= 0)) {
+      throw new IllegalArgumentException("a quota must be from 0 up, was " + quota.getAsDouble());
+    }
     seasons =
         seasons.stream()
             .filter(
@@ -28,7 +32,7 @@ public record Pope(List<Season> seasons, OptionalDouble quota) {
   }
 
   public double mean(double m, double qv) {
-    return yearly(m, qv).average().orElseThrow();
+    return Sums.mean(yearly(m, qv));
   }
 
   public double minimum(double m, double qv) {

@@ -11,7 +11,6 @@ import org.catchlimit.core.contract.Outcome;
 import org.catchlimit.core.contract.Output;
 import org.catchlimit.core.contract.Results;
 import org.catchlimit.core.settings.Settings;
-import org.catchlimit.core.text.Json;
 import org.catchlimit.core.text.Listing;
 import org.catchlimit.core.text.Words;
 import org.catchlimit.indirect.input.IndirectSettings;
@@ -92,10 +91,10 @@ public final class IndirectOutputs {
     cautions.forEach(caution -> summary.addAll(Words.wrap(caution)));
     return new Outcome(
         summary,
-        new Json()
-            .with("bounds", bounds.stream().map(Bound::json).toList())
-            .with("envelope", envelope.digest())
-            .with("cautions", cautions));
+        new IndirectDetails(
+            bounds.stream().map(IndirectDetails.StoredBound::of).toList(),
+            envelope.stored(),
+            cautions));
   }
 
   private static Optional<Part> massBalance(Inputs inputs, Envelope ranges) {
@@ -112,17 +111,16 @@ public final class IndirectOutputs {
   }
 
   private static Optional<Part> pope(Inputs inputs, Envelope ranges) {
-    List<Pope> catches =
-        Stream.concat(
-                Stream.of(OptionalDouble.empty()), inputs.quotas().stream().map(OptionalDouble::of))
-            .map(quota -> new Pope(inputs.seasons(), quota))
-            .toList();
+    var observed = new Pope(inputs.seasons(), OptionalDouble.empty());
     Settings settings = inputs.settings();
-    return catches.get(0).seasons().isEmpty()
+    return observed.seasons().isEmpty()
         ? Optional.empty()
         : Optional.of(
             new PopePart(
-                catches,
+                observed,
+                inputs.quotas().stream()
+                    .map(quota -> new Pope(inputs.seasons(), OptionalDouble.of(quota)))
+                    .toList(),
                 settings.get(IndirectSettings.POPE_M),
                 settings.get(IndirectSettings.POPE_QV),
                 settings.get(IndirectSettings.POPE_THRESHOLD),
@@ -141,7 +139,7 @@ public final class IndirectOutputs {
                     bound ->
                         rows.add(
                             bound.quantity().column,
-                            bound.method(),
+                            bound.source().toString(),
                             bound.range().low(),
                             bound.range().high(),
                             bound.basis()))));

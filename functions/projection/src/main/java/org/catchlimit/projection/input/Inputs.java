@@ -37,8 +37,8 @@ public record Inputs(String runName, Projection projection, int assessmentYear, 
     RunFiles files = RunFiles.read(folder, settings, problems);
     Setup setup = files.setup();
     Conventions conventions = Switches.read(folder, files.dialect(), settings, problems);
-    int years = settings.choose(ProjectionSettings.YEARS, setup.years());
-    int simulations = settings.choose(ProjectionSettings.SIMULATIONS, setup.simulations());
+    int years = settings.getOrAddToRunId(ProjectionSettings.YEARS, setup.years());
+    int simulations = settings.getOrAddToRunId(ProjectionSettings.SIMULATIONS, setup.simulations());
     List<List<Double>> catches = fixedCatches(files.block(), settings, problems);
     if (catches.size() > years) {
       problems.warn(
@@ -80,13 +80,14 @@ public record Inputs(String runName, Projection projection, int assessmentYear, 
         new Inputs(
             setup.runName(),
             projection,
-            settings.choose(ProjectionSettings.ASSESSMENT_YEAR, setup.firstYear()),
-            settings.choose(
+            settings.getOrAddToRunId(ProjectionSettings.ASSESSMENT_YEAR, setup.firstYear()),
+            settings.getOrAddToRunId(
                     ProjectionSettings.DETAIL,
                     setup.detail() ? ProjectionSettings.Toggle.YES : ProjectionSettings.Toggle.NO)
                 == ProjectionSettings.Toggle.YES);
     inputs.checkSize(settings, problems);
     IdleSettings.warn(projection, setup, settings, problems);
+    CatchCheck.refuseOutOfReach(projection);
     return inputs;
   }
 
@@ -109,7 +110,7 @@ public record Inputs(String runName, Projection projection, int assessmentYear, 
               + Decimals.grouped(MOST_STOCK_YEARS)
               + ". Project fewer of either.");
     }
-    long rows = (long) projection.cells() * projection.simulations();
+    long rows = (long) projection.cells().size() * projection.simulations();
     if (detail
         && rows > MOST_DETAIL_ROWS
         && settings.get(CommonSettings.OUTPUTS).contains(Output.TABLES)) {
@@ -130,7 +131,11 @@ public record Inputs(String runName, Projection projection, int assessmentYear, 
         Tokens file = StockFile.open(folder, listed);
         Stock stock =
             StockFile.read(
-                file, listed, files.dialect(), files.setup().recruitmentMode() == 2, problems);
+                file,
+                listed,
+                files.dialect(),
+                files.setup().recruitmentMode() == Setup.RecruitmentMode.FITTED_CURVE,
+                problems);
         folder.warnIfGarbled(file.file, stock.name(), problems);
         String name = stock.name();
         for (int copy = 2; !names.add(name); copy++) {

@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchlimit.core.input.InputFolder;
+import org.catchlimit.core.math.Sums;
 import org.catchlimit.core.problem.InvalidInput;
 import org.catchlimit.core.problem.Problems;
 import org.catchlimit.core.text.Decimals;
@@ -85,7 +86,7 @@ final class StockFile {
     double month = in.number("the spawning month", MONTH);
     int ages = in.whole("the number of ages", Expect.whole(2, 500));
     double[] shares = in.numbers(fleets, "a fleet's share of F", Expect.AMOUNT);
-    double shareSum = Arrays.stream(shares).sum();
+    double shareSum = Sums.of(shares);
     if (Math.abs(shareSum - 1) > 0.01) {
       problems.warn(
           in.place(),
@@ -148,13 +149,10 @@ final class StockFile {
   private static List<ItemRow> bySex(
       RowReader rows, int sexes, int fleets, String item, Expect expect) {
     List<ItemRow> read = new ArrayList<>();
-    for (int i = 0; i < sexes * fleets; i++) {
-      read.add(
-          rows.row(
-              (sexes == 1 ? "" : i < fleets ? "female " : "male ")
-                  + item
-                  + (fleets == 1 ? "" : " of fleet " + (i % fleets + 1)),
-              expect));
+    for (String sex : sexes == 1 ? List.of("") : List.of("female ", "male ")) {
+      for (int fleet = 1; fleet <= fleets; fleet++) {
+        read.add(rows.row(sex + item + (fleets == 1 ? "" : " of fleet " + fleet), expect));
+      }
     }
     return read;
   }

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.catchlimit.core.math.Sums;
+import org.catchlimit.core.problem.InvalidInput;
 import org.catchlimit.core.problem.Problems;
 import org.catchlimit.core.settings.Kind;
 import org.catchlimit.core.settings.Setting;
@@ -123,6 +125,19 @@ public record TacInputs(TacHistory history, TacFit fit) {
             settings.get(NODE_PENALTY)));
   }
 
+  /**
+   * The fitted θ, row after row.
+   *
+   * @throws InvalidInput if these settings let the fit wander
+   */
+  public double[] solve() {
+    return fit.solve(history)
+        .orElseThrow(
+            () ->
+                new InvalidInput(
+                    "The TAC fit did not settle. Raise tac.groupPenalty and tac.nodePenalty, or lower tac.nodes."));
+  }
+
   private static void checkYear(
       String place, Set<String> groups, Map<String, Reading> found, Problems problems) {
     List<String> absent =
@@ -146,7 +161,7 @@ public record TacInputs(TacHistory history, TacFit fit) {
   }
 
   private static double[] shares(double[] tacs) {
-    double total = Arrays.stream(tacs).sum();
+    double total = Sums.of(tacs);
     return Arrays.stream(tacs).map(tac -> tac / total).toArray();
   }
 }

@@ -1,6 +1,7 @@
 package org.catchlimit.projection.model;
 
 import java.util.Arrays;
+import org.catchlimit.core.math.Sums;
 
 /**
  * An assessed stock as its file gives it, with numbers already divided by its scale divisor.
@@ -20,6 +21,19 @@ public record Stock(
     double[] recruits,
     double[] spawners) {
 
+  public Stock {
+    if (sexes != 1 && sexes != 2) {
+      throw new IllegalArgumentException("sexes must be 1 or 2, was " + sexes);
+    }
+    if (numbers.length != 2 * biology.ages()) {
+      throw new IllegalArgumentException("numbers are needed for each age of each sex");
+    }
+    if (spawners.length != 0 && spawners.length != recruits.length) {
+      throw new IllegalArgumentException(
+          "spawners must pair off with the recruitments, or be none");
+    }
+  }
+
   /**
    * How the stock is managed.
    *
@@ -35,7 +49,18 @@ public record Stock(
       double multiplier,
       double abcSpr,
       double oflSpr,
-      double alternative4Spr) {}
+      double alternative4Spr) {
+    public Policy {
+      if (!(recentF >= 0 && multiplier >= 0)) {
+        throw new IllegalArgumentException(
+            "F and its multiplier must be from 0 up, were " + recentF + " and " + multiplier);
+      }
+      if (!(abcSpr > 0 && abcSpr < 1 && oflSpr > 0 && oflSpr < 1)) {
+        throw new IllegalArgumentException(
+            "shares of spawning per recruit must be in (0, 1), were " + abcSpr + " and " + oflSpr);
+      }
+    }
+  }
 
   public Stock named(String other) {
     return new Stock(other, sexes, divisor, policy, biology, numbers, recruits, spawners);
@@ -48,6 +73,6 @@ public record Stock(
 
   /** 1 / mean(1/R), of the recruitments as written. */
   public double harmonicMeanRecruits() {
-    return recruits.length / Arrays.stream(recruits).map(r -> 1 / r).sum();
+    return recruits.length / Sums.of(Arrays.stream(recruits).map(r -> 1 / r));
   }
 }

@@ -1,5 +1,7 @@
 package org.catchlimit.projection.model;
 
+import java.util.Arrays;
+
 /**
  * The groups' shares of the total allowable catch (TAC), given their ABCs in millions of tonnes.
  *
@@ -11,11 +13,18 @@ public record TacModel(double[] largest, double[][] theta) {
   /** The cap on the Bering Sea and Aleutians, in millions of tonnes. */
   public static final double CAP = 2;
 
+  public TacModel {
+    int width = largest.length;
+    if (theta.length == 0 || Arrays.stream(theta).anyMatch(row -> row.length != width)) {
+      throw new IllegalArgumentException("θ needs a row, and each row a value for each group");
+    }
+  }
+
   public int groups() {
     return largest.length;
   }
 
-  /** i = min(m, floor(m·X/Xmax)). */
+  /** The row of θ that applies at a group's ABC X: i = min(m, floor(m·X/Xmax)). */
   int row(int group, double abc) {
     int m = theta.length - 1;
     return Math.min(m, (int) (m * (abc / largest[group])));

@@ -1,16 +1,17 @@
 package org.catchlimit.projection.output;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.catchlimit.core.math.Sums;
 import org.catchlimit.projection.model.TacHistory;
 import org.catchlimit.projection.model.TacModel;
+import org.catchlimit.projection.model.TacObjective;
 
 /** A fitted TAC model beside its data. Years and groups are counted from 0. */
-record TacFindings(TacHistory history, TacModel model, Map<String, Double> objective) {
+record TacFindings(TacHistory history, TacModel model, TacObjective.Parts objective) {
 
   List<Integer> groups() {
     return IntStream.range(0, history.groups().size()).boxed().toList();
@@ -35,11 +36,10 @@ record TacFindings(TacHistory history, TacModel model, Map<String, Double> objec
   /** The root mean square gap between a group's fitted and observed shares. */
   double shareError(int group) {
     return Math.sqrt(
-        years().stream()
-            .mapToDouble(year -> fittedShare(year, group) - observedShare(year, group))
-            .map(gap -> gap * gap)
-            .average()
-            .orElseThrow());
+        Sums.mean(
+            years().stream()
+                .mapToDouble(year -> fittedShare(year, group) - observedShare(year, group))
+                .map(gap -> gap * gap)));
   }
 
   /** Over the years; NaN if there are under three, or if either share never changes. */

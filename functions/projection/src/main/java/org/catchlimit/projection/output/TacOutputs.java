@@ -12,7 +12,6 @@ import org.catchlimit.core.contract.Outcome;
 import org.catchlimit.core.contract.Output;
 import org.catchlimit.core.contract.Results;
 import org.catchlimit.core.text.Decimals;
-import org.catchlimit.core.text.Json;
 import org.catchlimit.core.text.Listing;
 import org.catchlimit.core.text.Words;
 import org.catchlimit.projection.input.TacInputs;
@@ -49,10 +48,10 @@ public final class TacOutputs {
     List<String> summary = new ArrayList<>(Words.wrap(TacReport.answer(found)));
     summary.addAll(
         Words.columns(
-            found.objective().entrySet().stream()
-                .map(part -> List.of(part.getKey(), Decimals.fixed(part.getValue(), 5)))
+            ObjectivePart.ALL.stream()
+                .map(part -> List.of(part.label(), Decimals.fixed(part.of(found.objective()), 5)))
                 .toList()));
-    return new Outcome(summary, new Json().with("objective", found.objective()));
+    return new Outcome(summary, TacDetails.of(found.objective()));
   }
 
   /** The number of groups, m, each group's largest ABC, and the rows of θ. */
@@ -71,7 +70,8 @@ public final class TacOutputs {
     return new Listing(
         "tac_objective",
         List.of("variable", "value"),
-        rows -> found.objective().forEach((name, value) -> rows.add(name, value)));
+        rows ->
+            ObjectivePart.ALL.forEach(part -> rows.add(part.label(), part.of(found.objective()))));
   }
 
   private static Listing fitted(TacFindings found) {
