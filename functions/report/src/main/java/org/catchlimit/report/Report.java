@@ -21,6 +21,7 @@ import org.catchlimit.report.draw.PdfPage;
 import org.catchlimit.report.draw.Png;
 import org.catchlimit.report.draw.Svg;
 import org.catchlimit.report.draw.Typeface;
+import org.catchlimit.report.page.Page;
 import org.jspecify.annotations.Nullable;
 
 /** A finished report, from which the page, the PDF, the images and the workbook are all made. */
@@ -129,7 +130,7 @@ public final class Report {
     results.write(
         "report.html",
         out ->
-            new Page(out, svgs.iterator()).write(title, results.problems().warnings(), sections));
+            Page.write(title, results.problems().warnings(), sections, svgs, out));
   }
 
   private Drawn draw(Numbered numbered, boolean forPdf, Png painter) {

@@ -76,6 +76,16 @@ public record DataTable(String sheet, String caption, List<String> columns, List
     }
   }
 
+  /** Whether it has a number, and a sheet in the workbook. */
+  public boolean isNumbered() {
+    return !sheet.isEmpty();
+  }
+
+  /** A column's entries, from top to bottom. */
+  public List<Entry> column(int index) {
+    return rows.stream().map(row -> row.get(index)).toList();
+  }
+
   /** A row for each of some things, and a column for each of some others. */
   public static <R, C> DataTable grid(
       String sheet,
