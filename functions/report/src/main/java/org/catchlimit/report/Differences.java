@@ -1,14 +1,17 @@
 package org.catchlimit.report;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
+import org.catchlimit.core.contract.CommonSettings;
 import org.catchlimit.core.contract.Manifest;
 import org.catchlimit.core.contract.Member;
+import org.catchlimit.core.settings.Setting;
 import org.catchlimit.core.settings.Value;
 import org.catchlimit.core.text.Decimals;
 import org.catchlimit.report.content.Block;
@@ -46,26 +49,36 @@ public final class Differences {
                     .toList()));
   }
 
-  /** The settings, input files and program versions that differ from the first finished run's. */
+  /** {@link #fromFirst(List, List)}, for an analysis whose every setting may change results. */
   public static List<Block> fromFirst(List<Member> members) {
+    return fromFirst(members, List.of());
+  }
+
+  /**
+   * The settings, input files and program versions that differ from the first finished run's.
+   *
+   * @param settings the analysis's own; those that say they change no result are left out
+   */
+  public static List<Block> fromFirst(List<Member> members, List<Setting<?>> settings) {
+    Set<String> leftOut = keysThatChangeNoNumber(settings);
     List<Member> finished = members.stream().filter(Member::finished).toList();
-    Map<String, String> base = facts(finished.get(0).manifest());
+    Map<String, String> base = factsByLabel(finished.get(0).manifest());
     List<List<Entry>> rows = new ArrayList<>();
     for (Member member : finished.subList(1, Math.min(MOST_LISTED, finished.size()))) {
-      Map<String, String> other = facts(member.manifest());
-      Stream.concat(base.keySet().stream(), other.keySet().stream())
-          .distinct()
-          .filter(key -> !Objects.equals(base.get(key), other.get(key)))
-          .forEach(
-              key ->
-                  rows.add(
-                      Stream.of(
-                              member.name(),
-                              key,
-                              base.getOrDefault(key, "none"),
-                              other.getOrDefault(key, "none"))
-                          .map(Entry::text)
-                          .toList()));
+      Map<String, String> other = factsByLabel(member.manifest());
+      Set<String> labels = new LinkedHashSet<>(base.keySet());
+      labels.addAll(other.keySet());
+      labels.removeAll(leftOut);
+      for (String label : labels) {
+        if (!Objects.equals(base.get(label), other.get(label))) {
+          rows.add(
+              List.of(
+                  Entry.text(member.name()),
+                  Entry.text(label),
+                  Entry.text(base.getOrDefault(label, "none")),
+                  Entry.text(other.getOrDefault(label, "none"))));
+        }
+      }
     }
     String first = finished.get(0).name();
     return List.of(
@@ -82,15 +95,26 @@ public final class Differences {
                 rows));
   }
 
-  private static Map<String, String> facts(Manifest manifest) {
+  /** These may differ between a laptop's results and stored ones of the same run. */
+  private static Set<String> keysThatChangeNoNumber(List<Setting<?>> settings) {
+    Set<String> keys = new HashSet<>();
+    keys.add(CommonSettings.OUTPUTS.key());
+    for (Setting<?> setting : settings) {
+      if (!setting.changesResults()) {
+        keys.add(setting.key());
+      }
+    }
+    return keys;
+  }
+
+  /** What a run was made from, in the words of the table. */
+  private static Map<String, String> factsByLabel(Manifest manifest) {
     Map<String, String> facts = new LinkedHashMap<>();
     manifest.inputs().forEach((file, hash) -> facts.put(file, "SHA-256 " + hash.substring(0, 8)));
     manifest
         .settings()
         .fields()
         .forEach((key, value) -> facts.put(key, Value.of(value, "").shown()));
-    // These change no figure, and may differ between a laptop's results and stored ones.
-    facts.keySet().removeAll(Set.of("outputs", "quotasPerSlice"));
     facts.put("catchlimit version", manifest.json().text("version"));
     return facts;
   }

@@ -16,6 +16,7 @@ import org.catchlimit.core.math.Change;
 import org.catchlimit.core.text.Csv;
 import org.catchlimit.core.text.Decimals;
 import org.catchlimit.core.text.Words;
+import org.catchlimit.escapement.input.EscapementSettings;
 import org.catchlimit.escapement.model.Criterion;
 import org.catchlimit.escapement.model.Hold;
 import org.catchlimit.escapement.model.Question;
@@ -105,7 +106,8 @@ public final class EscapementComparison {
 
     List<Section> sections = new ArrayList<>(List.of(adviceSection()));
     if (!pairs.isEmpty()) {
-      List<Block> differences = new ArrayList<>(Differences.fromFirst(members));
+      List<Block> differences =
+          new ArrayList<>(Differences.fromFirst(members, EscapementSettings.all()));
       List<String> data = pairs.stream().flatMap(pair -> pair.dataChanges().stream()).toList();
       if (!data.isEmpty()) {
         differences.add(new Block.Bullets(data));
