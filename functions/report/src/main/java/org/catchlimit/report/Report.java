@@ -5,46 +5,29 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.catchlimit.core.contract.Output;
 import org.catchlimit.core.contract.Results;
+import org.catchlimit.core.contract.Workers;
 import org.catchlimit.core.text.Listing;
-import org.catchlimit.report.chart.Colors;
-import org.catchlimit.report.content.Block;
 import org.catchlimit.report.content.DataTable;
-import org.catchlimit.report.content.Figure;
 import org.catchlimit.report.content.Section;
 import org.catchlimit.report.draw.Drawing;
 import org.catchlimit.report.draw.Pdf;
 import org.catchlimit.report.draw.PdfPage;
-import org.catchlimit.report.draw.Png;
+import org.catchlimit.report.draw.PngPainter;
 import org.catchlimit.report.draw.Svg;
-import org.catchlimit.report.draw.Typeface;
 import org.catchlimit.report.page.Page;
 import org.jspecify.annotations.Nullable;
 
 /** A finished report, from which the page, the PDF, the images and the workbook are all made. */
 public final class Report {
-  private static final double PDF_SCALE = 1.5;
-  private static final double MARGIN = 30;
-  private static final double CAPTION_SIZE = 8.5;
-
   private final String title;
   private final Results results;
   private final List<Section> sections;
 
-  private record Numbered(int number, Figure figure, List<String> bookmarks) {
-    String file(String ending) {
-      return String.format(Locale.ROOT, "%03d-%s.%s", number, figure.name(), ending);
-    }
-
-    String caption() {
-      return "Figure " + number + ". " + figure.caption();
-    }
-  }
-
-  private record Drawn(Numbered figure, String svg, @Nullable PdfPage page) {}
+  /** What the page and the PDF need of a figure; the PDF's part is null if none is wanted. */
+  private record DrawnFigure(String svg, @Nullable PdfPage pdfPage, List<String> bookmarks) {}
 
   /** The run's warnings, settings and inputs are added as a last section. */
   public Report(String subject, List<Section> sections, Results results) {
@@ -64,138 +47,95 @@ public final class Report {
 
   /** Writes what the run asks for. The listings go on sheets of their own in the workbook. */
   public void write(String pdfName, List<Listing> listings) throws IOException {
-    List<Numbered> figures = wantsFigures(results) ? figures() : List.of();
-    List<String> svgs = new ArrayList<>();
-    ThreadLocal<Png> painter = ThreadLocal.withInitial(Png::new);
+    List<NumberedFigure> figures =
+        wantsFigures(results) ? NumberedFigure.allIn(sections) : List.of();
     // The workbook is one long task, so it has a thread of its own beside the figures.
-    Runnable workbook =
-        () -> {
-          if (results.wants(Output.WORKBOOK)) {
-            results.write("tables.xlsx", out -> Workbook.write(title, tables(), listings, out));
-          }
-        };
     results
         .workers()
         .alongside(
-            workbook,
+            () -> writeWorkbook(listings),
             workers -> {
-              try (Pdf pdf =
-                  results.wants(Output.REPORT) && !figures.isEmpty() ? new Pdf(title) : null) {
-                workers.inOrder(
-                    "Figures",
-                    figures.size(),
-                    i -> draw(figures.get(i), pdf != null, painter.get()),
-                    drawn -> {
-                      svgs.add(drawn.svg);
-                      if (pdf != null && drawn.page != null) {
-                        pdf.add(drawn.page, drawn.figure.bookmarks);
-                      }
-                    });
-                if (pdf != null) {
-                  results.write(pdfName, pdf::writeTo);
-                }
-              } finally {
-                painter.remove();
-              }
+              List<String> svgs = writeFigures(figures, pdfName, workers);
               if (results.wants(Output.REPORT)) {
                 writePage(svgs);
               }
             });
     if (results.wants(Output.IMAGES)) {
-      var captions =
-          new Listing(
-              "captions",
-              List.of("number", "file", "caption", "alt_text"),
-              rows ->
-                  figures.forEach(
-                      each ->
-                          rows.add(
-                              each.number,
-                              each.file("svg"),
-                              each.figure.caption(),
-                              each.figure.altText())));
-      results.write("figures/" + captions.fileName(), captions::writeCsv);
+      writeCaptions(figures);
     }
   }
 
   /** Writes the page alone, as a comparison does. */
   public void writePage() {
     writePage(
-        figures().stream()
-            .map(each -> Svg.of(each.figure.chart().draw(), each.figure.altText()))
+        NumberedFigure.allIn(sections).stream()
+            .map(each -> Svg.of(each.figure().chart().draw(), each.figure().altText()))
             .toList());
   }
 
   private void writePage(List<String> svgs) {
     results.write(
         "report.html",
-        out ->
-            Page.write(title, results.problems().warnings(), sections, svgs, out));
+        out -> Page.write(title, results.problems().warnings(), sections, svgs, out));
   }
 
-  private Drawn draw(Numbered numbered, boolean forPdf, Png painter) {
-    Drawing drawing = numbered.figure.chart().draw();
-    String svg = Svg.of(drawing, numbered.figure.altText());
-    if (results.wants(Output.IMAGES)) {
-      results.write("figures/" + numbered.file("svg"), svg.getBytes(UTF_8));
-      results.write("figures/" + numbered.file("png"), painter.of(drawing));
+  private void writeWorkbook(List<Listing> listings) {
+    if (results.wants(Output.WORKBOOK)) {
+      results.write("tables.xlsx", out -> Workbook.write(title, tables(), listings, out));
     }
-    return new Drawn(numbered, svg, forPdf ? pdfPage(drawing, numbered.caption()) : null);
   }
 
-  /**
-   * A page of US Letter on its side, or taller for a tall figure, with the title over it and the
-   * caption under.
-   */
-  private PdfPage pdfPage(Drawing figure, String caption) {
-    double width = figure.width() + 2 * MARGIN;
-    List<String> lines = Typeface.wrapped(caption, CAPTION_SIZE, figure.width());
-    List<Drawing.Item> items = new ArrayList<>(figure.items());
-    items.add(
-        new Drawing.Text(
-            Typeface.fitted(title, 7, figure.width()),
-            0,
-            -8,
-            7,
-            Drawing.Anchor.START,
-            false,
-            Colors.GREY));
-    for (int i = 0; i < lines.size(); i++) {
-      items.add(
-          new Drawing.Text(
-              lines.get(i),
-              0,
-              figure.height() + 14 + 11 * i,
-              CAPTION_SIZE,
-              Drawing.Anchor.START,
-              false,
-              Colors.INK));
-    }
-    return new PdfPage(
-        new Drawing(width, Math.max(408, figure.height() + 11 * lines.size() + 2 * MARGIN), items),
-        MARGIN,
-        PDF_SCALE);
-  }
-
-  private List<Numbered> figures() {
-    List<Numbered> figures = new ArrayList<>();
-    for (Section section : sections) {
-      List<String> path = List.of(section.title());
-      for (Block block : section.allBlocks().toList()) {
-        if (block instanceof Block.Heading heading) {
-          path = List.of(section.title(), heading.text());
-        } else if (block instanceof Figure figure) {
-          int number = figures.size() + 1;
-          figures.add(
-              new Numbered(
-                  number,
-                  figure,
-                  Stream.concat(path.stream(), Stream.of(number + ". " + figure.title()))
-                      .toList()));
-        }
+  /** Draws each figure once, for the images and the PDF, and returns its SVG for the page. */
+  private List<String> writeFigures(List<NumberedFigure> figures, String pdfName, Workers workers)
+      throws IOException {
+    List<String> svgs = new ArrayList<>();
+    ThreadLocal<PngPainter> painter = ThreadLocal.withInitial(PngPainter::new);
+    try (Pdf pdf = results.wants(Output.REPORT) && !figures.isEmpty() ? new Pdf(title) : null) {
+      workers.inOrder(
+          "Figures",
+          figures.size(),
+          i -> draw(figures.get(i), pdf != null, painter.get()),
+          drawn -> {
+            svgs.add(drawn.svg);
+            if (pdf != null && drawn.pdfPage != null) {
+              pdf.add(drawn.pdfPage, drawn.bookmarks);
+            }
+          });
+      if (pdf != null) {
+        results.write(pdfName, pdf::writeTo);
       }
+    } finally {
+      painter.remove();
     }
-    return figures;
+    return svgs;
+  }
+
+  private DrawnFigure draw(NumberedFigure numbered, boolean forPdf, PngPainter painter) {
+    Drawing drawing = numbered.figure().chart().draw();
+    String svg = Svg.of(drawing, numbered.figure().altText());
+    if (results.wants(Output.IMAGES)) {
+      results.write("figures/" + numbered.fileName("svg"), svg.getBytes(UTF_8));
+      results.write("figures/" + numbered.fileName("png"), painter.paint(drawing));
+    }
+    PdfPage pdfPage = forPdf ? CaptionedPage.of(title, drawing, numbered.caption()) : null;
+    return new DrawnFigure(svg, pdfPage, numbered.bookmarks());
+  }
+
+  private void writeCaptions(List<NumberedFigure> figures) {
+    var captions =
+        new Listing(
+            "captions",
+            List.of("number", "file", "caption", "alt_text"),
+            rows -> {
+              for (NumberedFigure each : figures) {
+                rows.add(
+                    each.number(),
+                    each.fileName("svg"),
+                    each.figure().caption(),
+                    each.figure().altText());
+              }
+            });
+    results.write("figures/" + captions.fileName(), captions::writeCsv);
   }
 
   private List<DataTable> tables() {
@@ -203,7 +143,7 @@ public final class Report {
         .flatMap(Section::allBlocks)
         .filter(DataTable.class::isInstance)
         .map(DataTable.class::cast)
-        .filter(table -> !table.sheet().isEmpty())
+        .filter(DataTable::isNumbered)
         .toList();
   }
 }

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.catchlimit.core.table.Xlsx;
@@ -19,12 +20,17 @@ import org.dhatim.fastexcel.BorderStyle;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
 
-/** tables.xlsx: a list of contents, a sheet for each table, and the long data. */
+/**
+ * tables.xlsx: a list of contents, a sheet for each table, and the long data. fastexcel writes the
+ * file; this says what goes where.
+ */
 final class Workbook {
   /** Excel's last row. */
   private static final int MOST_ROWS = 1_048_576;
 
   private static final int HEADER_ROW = 2;
+  private static final int ROWS_IN_MEMORY = 5000;
+  private static final String MARKED_FILL = "FBDCC0";
 
   private Workbook() {}
 
@@ -79,15 +85,8 @@ final class Workbook {
             entry.text() != null ? entry.text() : entry.number());
         if (entry.text() == null || entry.marked()) {
           var style =
-              sheet
-                  .style(HEADER_ROW + 1 + row, column)
-                  .format(
-                      entry.decimals() < 0
-                          ? "General"
-                          : entry.decimals() == 0
-                              ? "#,##0"
-                              : "#,##0." + "0".repeat(entry.decimals()));
-          (entry.marked() ? style.bold().fillColor("FBDCC0") : style).set();
+              sheet.style(HEADER_ROW + 1 + row, column).format(numberFormat(entry.decimals()));
+          (entry.marked() ? style.bold().fillColor(MARKED_FILL) : style).set();
         }
       }
       double columnWidth =
@@ -100,11 +99,19 @@ final class Workbook {
         sheet,
         caption,
         table.columns(),
-        column -> table.rows().stream().allMatch(row -> row.get(column).text() != null));
+        column -> table.column(column).stream().allMatch(entry -> entry.text() != null));
+    // Excel does not fit the height of merged cells to their text, so the lines are estimated.
     sheet.rowHeight(
         0, Math.min(400, 16 * Math.ceil(1.15 * caption.length() / Math.min(width, 100))));
     sheet.freezePane(1, HEADER_ROW + 1);
     sheet.finish();
+  }
+
+  private static String numberFormat(int decimals) {
+    if (decimals == DataTable.Entry.AS_IT_IS) {
+      return "General";
+    }
+    return decimals == 0 ? "#,##0" : "#,##0." + "0".repeat(decimals);
   }
 
   private static void heading(
@@ -140,29 +147,29 @@ final class Workbook {
       sheet.width(column, Math.max(20, listing.columns().get(column).length() + 3));
     }
     sheet.freezePane(0, 1);
-    int[] count = {0};
-    listing.source().accept(cells -> count[0]++);
-    if (count[0] >= MOST_ROWS) {
+    var count = new AtomicInteger();
+    listing.source().accept(cells -> count.incrementAndGet());
+    if (count.get() >= MOST_ROWS) {
       sheet.value(
           1,
           0,
           "These "
-              + Decimals.count(count[0], "row")
+              + Decimals.count(count.get(), "row")
               + " are too many for a sheet. Use "
               + listing.fileName()
               + ".");
     } else {
-      int[] row = {0};
+      var lastRow = new AtomicInteger();
       listing
           .source()
           .accept(
               cells -> {
-                row[0]++;
+                int row = lastRow.incrementAndGet();
                 for (int column = 0; column < cells.length; column++) {
-                  put(sheet, row[0], column, cells[column]);
+                  put(sheet, row, column, cells[column]);
                 }
                 try {
-                  if (row[0] % 5000 == 0) {
+                  if (row % ROWS_IN_MEMORY == 0) {
                     sheet.flush();
                   }
                 } catch (IOException fault) {

@@ -22,6 +22,14 @@ public record Axis(
     CATEGORIES
   }
 
+  public Axis {
+    if (exact && included.size() < 2) {
+      throw new IllegalArgumentException("an exact axis needs both its ends, had " + included);
+    }
+    included = List.copyOf(included);
+    names = List.copyOf(names);
+  }
+
   public static Axis linear(String title) {
     return of(title, Type.LINEAR);
   }

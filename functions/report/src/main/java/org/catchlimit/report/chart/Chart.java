@@ -1,6 +1,7 @@
 package org.catchlimit.report.chart;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -25,7 +26,15 @@ public final class Chart {
 
   /** Rules have a single x or y, and none of the other. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  public record Mark(Form form, double[] xs, double[] ys, Style style) {}
+  public record Mark(Form form, double[] xs, double[] ys, Style style) {
+    public Mark {
+      boolean isRule = form == Form.LEVEL || form == Form.UPRIGHT;
+      if (!isRule && xs.length != ys.length) {
+        throw new IllegalArgumentException(
+            "a mark needs a y for each x, had " + ys.length + " for " + xs.length);
+      }
+    }
+  }
 
   /** A bar of colours beside the plot, with labels at shares of its height. */
   public record Key(String title, List<Integer> colors, SortedMap<Double, String> labels) {}
@@ -133,13 +142,10 @@ public final class Chart {
         if (count == 1) {
           box(xs[from] - 0.3, xs[from] + 0.3, lows[from], highs[from], style);
         } else if (count > 1) {
+          double[] along = Arrays.copyOfRange(xs, from, end);
           area(
-              IntStream.range(0, 2 * count)
-                  .mapToDouble(i -> xs[from + Math.min(i, 2 * count - 1 - i)])
-                  .toArray(),
-              IntStream.range(0, 2 * count)
-                  .mapToDouble(i -> i < count ? lows[from + i] : highs[from + 2 * count - 1 - i])
-                  .toArray(),
+              outAndBack(along, along),
+              outAndBack(Arrays.copyOfRange(lows, from, end), Arrays.copyOfRange(highs, from, end)),
               style);
         }
         first = end + 1;
@@ -178,7 +184,8 @@ public final class Chart {
   }
 
   /**
-   * The colours of the classes that some ascending levels part, with a colour bar that shows them.
+   * A colour for each band of values that ascending levels divide, and a colour bar to read them
+   * by.
    */
   public List<Integer> classes(String title, List<Double> levels) {
     List<Integer> colors =
@@ -207,6 +214,15 @@ public final class Chart {
 
   public Drawing draw() {
     return new Layout(this).draw();
+  }
+
+  /** One coordinate of an outline that goes out along one side, and comes back along the other. */
+  static double[] outAndBack(double[] oneSide, double[] otherSide) {
+    double[] outline = Arrays.copyOf(oneSide, oneSide.length + otherSide.length);
+    for (int i = 0; i < otherSide.length; i++) {
+      outline[outline.length - 1 - i] = otherSide[i];
+    }
+    return outline;
   }
 
   private Chart note(Note note) {

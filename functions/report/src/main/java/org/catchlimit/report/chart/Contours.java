@@ -1,12 +1,17 @@
 package org.catchlimit.report.chart;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.catchlimit.core.text.Decimals;
 
-/** Filled contours of values on a grid, by marching squares. */
+/**
+ * Filled contours of values on a grid, by marching squares. Each level gives the closed rings round
+ * all values at or above it, which are painted over those of the level below. Commons Math has no
+ * contours, and a GIS library is too much to carry for one short walk round a grid.
+ */
 public final class Contours {
   private final double[] xs;
   private final double[] ys;
@@ -21,6 +26,10 @@ public final class Contours {
   /** A chart of values[i][j] at ascending xs[i] and ys[j]. Where a value is NaN, it stays blank. */
   public static Chart of(
       Axis x, Axis y, String title, double[] xs, double[] ys, double[][] values) {
+    if (values.length != xs.length
+        || Arrays.stream(values).anyMatch(atX -> atX.length != ys.length)) {
+      throw new IllegalArgumentException("contours need a value for each x and y: " + title);
+    }
     DoubleSummaryStatistics range =
         Arrays.stream(values)
             .flatMapToDouble(Arrays::stream)
@@ -55,31 +64,54 @@ public final class Contours {
     return chart;
   }
 
-  /** The step of the grid from a point inside the area to its neighbour outside. */
-  private record Crossing(int i, int j, int di, int dj) {}
+  /** The step (di, dj) from a grid point (i, j) inside the area to its neighbour outside. */
+  private record Crossing(int i, int j, int di, int dj) {
+    boolean isLeftward() {
+      return di == -1;
+    }
+  }
 
   private void fillAbove(double level, Chart chart, Style style) {
     DoubleStream.Builder ringXs = DoubleStream.builder();
     DoubleStream.Builder ringYs = DoubleStream.builder();
-    // Every ring passes some point's left side, so those are all the starts that are needed.
-    boolean[][] passed = new boolean[xs.length][ys.length];
+    for (List<Crossing> ring : rings(level)) {
+      for (Crossing at : ring) {
+        double share = share(at, level);
+        ringXs.add(between(xs, at.i, at.i + at.di, share));
+        ringYs.add(between(ys, at.j, at.j + at.dj, share));
+      }
+      ringXs.add(Double.NaN);
+      ringYs.add(Double.NaN);
+    }
+    chart.area(ringXs.build().toArray(), ringYs.build().toArray(), style);
+  }
+
+  /** Every ring passes some point's left side, so those are all the starts that are needed. */
+  private List<List<Crossing>> rings(double level) {
+    List<List<Crossing>> rings = new ArrayList<>();
+    boolean[][] passedOnLeft = new boolean[xs.length][ys.length];
     for (int i = 0; i < xs.length; i++) {
       for (int j = 0; j < ys.length; j++) {
-        if (inside(i, j, level) && !inside(i - 1, j, level) && !passed[i][j]) {
-          var at = new Crossing(i, j, -1, 0);
-          do {
-            passed[at.i][at.j] |= at.di == -1;
-            double share = share(at, level);
-            ringXs.add(share == 0 ? xs[at.i] : xs[at.i] + share * (xs[at.i + at.di] - xs[at.i]));
-            ringYs.add(share == 0 ? ys[at.j] : ys[at.j] + share * (ys[at.j + at.dj] - ys[at.j]));
-            at = next(at, level);
-          } while (at.i != i || at.j != j || at.di != -1);
-          ringXs.add(Double.NaN);
-          ringYs.add(Double.NaN);
+        if (inside(i, j, level) && !inside(i - 1, j, level) && !passedOnLeft[i][j]) {
+          List<Crossing> ring = ringFrom(new Crossing(i, j, -1, 0), level);
+          for (Crossing at : ring) {
+            passedOnLeft[at.i][at.j] |= at.isLeftward();
+          }
+          rings.add(ring);
         }
       }
     }
-    chart.area(ringXs.build().toArray(), ringYs.build().toArray(), style);
+    return rings;
+  }
+
+  private List<Crossing> ringFrom(Crossing start, double level) {
+    List<Crossing> ring = new ArrayList<>();
+    Crossing at = start;
+    do {
+      ring.add(at);
+      at = next(at, level);
+    } while (!at.equals(start));
+    return ring;
   }
 
   /** Walks on round the area, always the same way, so that holes turn against their rings. */
@@ -87,11 +119,14 @@ public final class Contours {
     int aheadI = -at.dj;
     int aheadJ = at.di;
     if (!inside(at.i + aheadI, at.j + aheadJ, level)) {
+      // The area ends ahead: turn round this point.
       return new Crossing(at.i, at.j, aheadI, aheadJ);
     }
     if (!inside(at.i + aheadI + at.di, at.j + aheadJ + at.dj, level)) {
+      // The edge runs straight on.
       return new Crossing(at.i + aheadI, at.j + aheadJ, at.di, at.dj);
     }
+    // The area bars the way: turn round the point outside.
     return new Crossing(at.i + aheadI + at.di, at.j + aheadJ + at.dj, -aheadI, -aheadJ);
   }
 
@@ -100,6 +135,11 @@ public final class Contours {
     double share =
         (values[at.i][at.j] - level) / (values[at.i][at.j] - value(at.i + at.di, at.j + at.dj));
     return Double.isFinite(share) ? share : 0;
+  }
+
+  /** A share of the way along an axis. With a share of 0, {@code to} may be off the grid. */
+  private static double between(double[] axis, int from, int to, double share) {
+    return share == 0 ? axis[from] : axis[from] + share * (axis[to] - axis[from]);
   }
 
   private boolean inside(int i, int j, double level) {

@@ -8,7 +8,7 @@ import org.catchlimit.core.partial.Sketch;
 
 /**
  * A smooth density of a positive, skewed quantity. It is smoothed on a log scale, where it is not
- * skewed.
+ * skewed. Commons Math's EmpiricalDistribution needs every value, and a run keeps only a sketch.
  */
 public final class Density {
   private static final int BINS = 200;
@@ -16,16 +16,20 @@ public final class Density {
   /** More points than this would show the steps of a grid, not the shape of the distribution. */
   private static final double MOST_POINTS = 3000;
 
-  private final double[] xs;
-  private final double[] ys;
+  /** Half the width of a violin at its widest, where categories are 1 apart. */
+  private static final double VIOLIN_HALF_WIDTH = 0.42;
 
-  private Density(double[] xs, double[] ys) {
-    this.xs = xs;
-    this.ys = ys;
+  private final double[] values;
+  private final double[] densities;
+
+  private Density(double[] values, double[] densities) {
+    this.values = values;
+    this.densities = densities;
   }
 
   /**
-   * The density of the natural log, by a Gaussian kernel with Silverman's bandwidth.
+   * The density of the natural log, by a Gaussian kernel with Silverman's bandwidth: h = 0.9 (IQR /
+   * 1.34) n^(-1/5), and at least a hundredth of the range.
    *
    * @param percentile gives the values at 0, 25, 75 and 100; the first is above 0 and under the
    *     last
@@ -44,64 +48,57 @@ public final class Density {
     double low = log.applyAsDouble(0) - 2.5 * bandwidth;
     double[] edges = IntStream.rangeClosed(0, BINS).mapToDouble(i -> low + i * step).toArray();
     double[] shares = sketch.sharesUpTo(Arrays.stream(edges).map(StrictMath::exp).toArray());
+    // The kernel's height at an edge, for a bin whose middle is k + 0.5 steps away.
     double[] kernel =
         IntStream.rangeClosed(0, BINS)
             .mapToDouble(k -> (k + 0.5) * step / bandwidth)
             .map(z -> StrictMath.exp(-z * z / 2) / (bandwidth * Math.sqrt(2 * Math.PI)))
             .toArray();
-    double[] ys = new double[BINS + 1];
-    for (int i = 0; i <= BINS; i++) {
+    double[] densities = new double[BINS + 1];
+    for (int edge = 0; edge <= BINS; edge++) {
       for (int bin = 0; bin < BINS; bin++) {
-        ys[i] += kernel[bin >= i ? bin - i : i - bin - 1] * (shares[bin + 1] - shares[bin]);
+        int binsBetween = bin >= edge ? bin - edge : edge - bin - 1;
+        densities[edge] += kernel[binsBetween] * (shares[bin + 1] - shares[bin]);
       }
     }
-    return new Density(edges, ys);
+    return new Density(edges, densities);
   }
 
-  /** The density of a function of the quantity, which must only rise or only fall. */
+  /**
+   * The density of a function g of the quantity, f(x) / |g'(x)|. The function must only rise or
+   * only fall, and the values must still be evenly spaced, as {@link #ofLog} gives them.
+   */
   public Density of(DoubleUnaryOperator function) {
-    double half = Math.abs(xs[1] - xs[0]) / 2;
-    return new Density(
-        Arrays.stream(xs).map(function).toArray(),
-        IntStream.range(0, xs.length)
-            .mapToDouble(
-                i ->
-                    ys[i]
-                        * 2
-                        * half
-                        / Math.abs(
-                            function.applyAsDouble(xs[i] + half)
-                                - function.applyAsDouble(xs[i] - half)))
-            .map(y -> Double.isFinite(y) ? y : 0)
-            .toArray());
+    double halfStep = Math.abs(values[1] - values[0]) / 2;
+    double[] changed = new double[values.length];
+    for (int i = 0; i < values.length; i++) {
+      double rise =
+          function.applyAsDouble(values[i] + halfStep)
+              - function.applyAsDouble(values[i] - halfStep);
+      double density = densities[i] * 2 * halfStep / Math.abs(rise);
+      changed[i] = Double.isFinite(density) ? density : 0;
+    }
+    return new Density(Arrays.stream(values).map(function).toArray(), changed);
   }
 
   /** Without the tail past a value. */
   public Density cutAt(double most) {
-    int kept = Math.max(2, (int) Arrays.stream(xs).filter(x -> x <= most).count());
-    return new Density(Arrays.copyOf(xs, kept), Arrays.copyOf(ys, kept));
+    int kept = Math.max(2, (int) Arrays.stream(values).filter(value -> value <= most).count());
+    return new Density(Arrays.copyOf(values, kept), Arrays.copyOf(densities, kept));
   }
 
   /** The density as a filled curve. */
   public Chart chart(Axis x) {
     return new Chart(x, Axis.fromZero("Probability density"))
-        .band(xs, new double[xs.length], ys, Style.of(Colors.tint(Colors.BLUE, 0.2)))
-        .line(xs, ys, Style.of(Colors.BLUE));
+        .band(values, new double[values.length], densities, Style.of(Colors.tint(Colors.BLUE, 0.2)))
+        .line(values, densities, Style.of(Colors.BLUE));
   }
 
   /** Adds the density to a chart as a violin about a category. */
   public void violin(Chart chart, int category, Style style) {
-    double scale = 0.42 / Arrays.stream(ys).max().orElseThrow();
-    int count = xs.length;
-    chart.area(
-        IntStream.range(0, 2 * count)
-            .mapToDouble(
-                i ->
-                    i < count ? category - scale * ys[i] : category + scale * ys[2 * count - 1 - i])
-            .toArray(),
-        IntStream.range(0, 2 * count)
-            .mapToDouble(i -> xs[Math.min(i, 2 * count - 1 - i)])
-            .toArray(),
-        style);
+    double scale = VIOLIN_HALF_WIDTH / Arrays.stream(densities).max().orElseThrow();
+    double[] left = Arrays.stream(densities).map(density -> category - scale * density).toArray();
+    double[] right = Arrays.stream(densities).map(density -> category + scale * density).toArray();
+    chart.area(Chart.outAndBack(left, right), Chart.outAndBack(values, values), style);
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.catchlimit.report.draw.Drawing;
 import org.catchlimit.report.draw.Drawing.Anchor;
+import org.catchlimit.report.draw.Point;
 import org.catchlimit.report.draw.Typeface;
 
 /**
@@ -148,16 +149,14 @@ final class Layout {
                 ? plot.x().ticks.stream()
                     .map(
                         tick ->
-                            new double[] {
-                              plot.across(tick), plot.top(), plot.across(tick), plot.bottom()
-                            })
+                            Drawing.segment(
+                                plot.across(tick), plot.top(), plot.across(tick), plot.bottom()))
                     .toList()
                 : plot.y().ticks.stream()
                     .map(
                         tick ->
-                            new double[] {
-                              plot.left(), plot.down(tick), plot.right(), plot.down(tick)
-                            })
+                            Drawing.segment(
+                                plot.left(), plot.down(tick), plot.right(), plot.down(tick)))
                     .toList(),
             GRID,
             0.5,
@@ -165,19 +164,20 @@ final class Layout {
   }
 
   private void frame(Plot plot) {
-    List<double[]> lines = new ArrayList<>();
+    List<List<Point>> lines = new ArrayList<>();
     lines.add(
-        new double[] {
-          plot.left(), plot.top(), plot.left(), plot.bottom(), plot.right(), plot.bottom()
-        });
+        List.of(
+            new Point(plot.left(), plot.top()),
+            new Point(plot.left(), plot.bottom()),
+            new Point(plot.right(), plot.bottom())));
     for (int i = 0; i < plot.x().ticks.size(); i++) {
       double at = plot.across(plot.x().ticks.get(i));
-      lines.add(new double[] {at, plot.bottom(), at, plot.bottom() + 4});
+      lines.add(Drawing.segment(at, plot.bottom(), at, plot.bottom() + 4));
       label(plot.x().labels.get(i), at, plot.bottom() + 15, Anchor.MIDDLE);
     }
     for (int i = 0; i < plot.y().ticks.size(); i++) {
       double at = plot.down(plot.y().ticks.get(i));
-      lines.add(new double[] {plot.left() - 4, at, plot.left(), at});
+      lines.add(Drawing.segment(plot.left() - 4, at, plot.left(), at));
       label(plot.y().labels.get(i), plot.left() - 6, at + 3.5, Anchor.END);
     }
     items.add(new Drawing.Stroke(lines, Colors.INK, 0.7, List.of()));

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.catchlimit.report.draw.Drawing;
+import org.catchlimit.report.draw.Point;
 import org.catchlimit.report.draw.Typeface;
 
 /** The labelled marks of a chart, in rows above its plot. */
@@ -52,10 +53,12 @@ final class Legend {
             case AREA -> Drawing.rectangle(x + 4, y - 4.5, x + SAMPLE, y + 4.5, style.color());
             case DOTS ->
                 new Drawing.Dots(
-                    new double[] {x + SAMPLE - 4, y}, style.color(), Math.max(2.5, style.size()));
+                    List.of(new Point(x + SAMPLE - 4, y)),
+                    style.color(),
+                    Math.max(2.5, style.size()));
             case LINE, LEVEL, UPRIGHT ->
                 new Drawing.Stroke(
-                    List.of(new double[] {x, y, x + SAMPLE, y}),
+                    List.of(Drawing.segment(x, y, x + SAMPLE, y)),
                     style.color(),
                     style.size(),
                     style.dashes());

@@ -1,9 +1,9 @@
 package org.catchlimit.report.chart;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.catchlimit.report.draw.Drawing;
+import org.catchlimit.report.draw.Point;
 
 /**
  * The rectangle that holds a chart's marks, and the way from their units to points.
@@ -15,6 +15,9 @@ record Plot(Scale x, Scale y, double left, double top, double right, double bott
 
   /** A point nearer than this to the one before adds nothing to a line. */
   private static final double NEGLIGIBLE = 0.3;
+
+  /** A mark with no more points than this keeps them all. */
+  private static final int FEW_POINTS = 50;
 
   double across(double value) {
     return left + inset.left + x.share(value) * (right - left - inset.left - inset.right);
@@ -32,24 +35,25 @@ record Plot(Scale x, Scale y, double left, double top, double right, double bott
       case LEVEL ->
           stroke(
               y.shows(mark.ys()[0])
-                  ? List.of(new double[] {left, down(mark.ys()[0]), right, down(mark.ys()[0])})
+                  ? List.of(Drawing.segment(left, down(mark.ys()[0]), right, down(mark.ys()[0])))
                   : List.of(),
               style,
               items);
       case UPRIGHT ->
           stroke(
               x.shows(mark.xs()[0])
-                  ? List.of(new double[] {across(mark.xs()[0]), bottom, across(mark.xs()[0]), top})
+                  ? List.of(
+                      Drawing.segment(across(mark.xs()[0]), bottom, across(mark.xs()[0]), top))
                   : List.of(),
               style,
               items);
-      case AREA -> items.add(new Drawing.Fill(runs(mark), style.color()));
-      case DOTS -> dots(runs(mark), style.color(), style.size(), items);
+      case AREA -> items.add(new Drawing.Fill(stretches(mark), style.color()));
+      case DOTS -> dots(stretches(mark), style.color(), style.size(), items);
       case LINE -> {
-        List<double[]> runs = runs(mark);
-        stroke(runs.stream().filter(run -> run.length > 2).toList(), style, items);
+        List<List<Point>> stretches = stretches(mark);
+        stroke(stretches.stream().filter(stretch -> stretch.size() > 1).toList(), style, items);
         dots(
-            runs.stream().filter(run -> run.length == 2).toList(),
+            stretches.stream().filter(stretch -> stretch.size() == 1).toList(),
             style.color(),
             style.size() + 1,
             items);
@@ -57,42 +61,47 @@ record Plot(Scale x, Scale y, double left, double top, double right, double bott
     }
   }
 
-  private static void stroke(List<double[]> lines, Style style, List<Drawing.Item> items) {
+  private static void stroke(List<List<Point>> lines, Style style, List<Drawing.Item> items) {
     if (!lines.isEmpty()) {
       items.add(new Drawing.Stroke(lines, style.color(), style.size(), style.dashes()));
     }
   }
 
   private static void dots(
-      List<double[]> runs, int color, double radius, List<Drawing.Item> items) {
-    if (!runs.isEmpty()) {
-      items.add(
-          new Drawing.Dots(runs.stream().flatMapToDouble(Arrays::stream).toArray(), color, radius));
+      List<List<Point>> stretches, int color, double radius, List<Drawing.Item> items) {
+    if (!stretches.isEmpty()) {
+      items.add(new Drawing.Dots(stretches.stream().flatMap(List::stream).toList(), color, radius));
     }
   }
 
   /** The stretches between gaps, in points. */
-  private List<double[]> runs(Chart.Mark mark) {
-    List<double[]> runs = new ArrayList<>();
-    int count = mark.xs().length;
-    double[] run = new double[2 * count];
-    int size = 0;
-    for (int i = 0; i <= count; i++) {
-      if (i < count && x.shows(mark.xs()[i]) && y.shows(mark.ys()[i])) {
-        run[size] = across(mark.xs()[i]);
-        run[size + 1] = down(mark.ys()[i]);
-        size +=
-            size > 2
-                    && count > 50
-                    && Math.abs(run[size] - run[size - 2]) + Math.abs(run[size + 1] - run[size - 1])
-                        < NEGLIGIBLE
-                ? 0
-                : 2;
-      } else if (size > 0) {
-        runs.add(Arrays.copyOf(run, size));
-        size = 0;
+  private List<List<Point>> stretches(Chart.Mark mark) {
+    List<List<Point>> stretches = new ArrayList<>();
+    boolean thinned = mark.xs().length > FEW_POINTS;
+    List<Point> stretch = new ArrayList<>();
+    for (int i = 0; i < mark.xs().length; i++) {
+      if (x.shows(mark.xs()[i]) && y.shows(mark.ys()[i])) {
+        var point = new Point(across(mark.xs()[i]), down(mark.ys()[i]));
+        if (!(thinned && addsNothing(point, stretch))) {
+          stretch.add(point);
+        }
+      } else if (!stretch.isEmpty()) {
+        stretches.add(stretch);
+        stretch = new ArrayList<>();
       }
     }
-    return runs;
+    if (!stretch.isEmpty()) {
+      stretches.add(stretch);
+    }
+    return stretches;
+  }
+
+  /** The second point always counts, or a short line would become a dot. */
+  private static boolean addsNothing(Point point, List<Point> stretch) {
+    if (stretch.size() < 2) {
+      return false;
+    }
+    Point last = stretch.get(stretch.size() - 1);
+    return Math.abs(point.x() - last.x()) + Math.abs(point.y() - last.y()) < NEGLIGIBLE;
   }
 }

@@ -38,7 +38,8 @@ final class Scale {
     for (int most = axis.type() == Axis.Type.CATEGORIES ? axis.names().size() : 8;
         most >= 1;
         most--) {
-      choose(min, max, most);
+      placeTicks(min, max, most);
+      labelTicks();
       if (hasRoom(length, horizontal)) {
         break;
       }
@@ -71,7 +72,7 @@ final class Scale {
     return axis.type() == Axis.Type.LOG;
   }
 
-  private void choose(double min, double max, int most) {
+  private void placeTicks(double min, double max, int most) {
     low = min;
     high = max;
     ticks.clear();
@@ -81,7 +82,7 @@ final class Scale {
           .filter(i -> i % every == 0)
           .forEach(i -> ticks.add((double) i));
     } else if (isLog() && max > 2.5 * min) {
-      chooseLogarithmic(min, max, most);
+      placeLogarithmicTicks(min, max, most);
     } else {
       double step =
           Ticks.step(Math.max(axis.type() == Axis.Type.YEARS ? 1 : 0, (max - min) / most));
@@ -92,6 +93,9 @@ final class Scale {
       }
       ticks.addAll(Ticks.multiples(step, low, high));
     }
+  }
+
+  private void labelTicks() {
     labels.clear();
     int decimals =
         ticks.stream()
@@ -115,7 +119,7 @@ final class Scale {
                 }));
   }
 
-  private void chooseLogarithmic(double min, double max, int most) {
+  private void placeLogarithmicTicks(double min, double max, int most) {
     List<Double> fine = List.of(1.0, 2.0, 5.0);
     if (!axis.exact()) {
       List<Double> around = Ticks.logarithmic(fine, 1, min / 2.6, max * 2.6);

@@ -12,6 +12,19 @@ public record Style(int color, double size, List<Double> dashes, String label) {
   private static final List<List<Double>> DASHES =
       List.of(List.of(), List.of(6.0, 3.0), List.of(1.5, 2.0), List.of(7.0, 2.0, 1.5, 2.0));
 
+  public Style {
+    if (color < 0 || color > 0xFFFFFF) {
+      throw new IllegalArgumentException("a colour must be 0xRRGGBB, was " + color);
+    }
+    if (!(size > 0)) {
+      throw new IllegalArgumentException("a size must be above 0, was " + size);
+    }
+    if (!dashes.stream().allMatch(length -> length > 0)) {
+      throw new IllegalArgumentException("dashes must be longer than 0, were " + dashes);
+    }
+    dashes = List.copyOf(dashes);
+  }
+
   public static Style of(int color) {
     return new Style(color, 1.6, List.of(), "");
   }

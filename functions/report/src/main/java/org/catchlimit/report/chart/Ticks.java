@@ -7,7 +7,10 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.catchlimit.core.text.Decimals;
 
-/** Round numbers. */
+/**
+ * Round numbers for axes and contours. Chart libraries choose theirs inside an axis that measures
+ * labels with AWT's fonts, so none can be borrowed.
+ */
 final class Ticks {
   private Ticks() {}
 
@@ -29,11 +32,16 @@ final class Ticks {
         .toList();
   }
 
-  /** Some digits times every so manyth power of ten, from one value to another. */
-  static List<Double> logarithmic(List<Double> digits, int every, double low, double high) {
+  /**
+   * Ticks for a log axis from one value to another: digits 1, 2 and 5 give 10, 20, 50, 100 and so
+   * on.
+   *
+   * @param decadesApart 1 to use every power of ten, 2 for every other one
+   */
+  static List<Double> logarithmic(List<Double> digits, int decadesApart, double low, double high) {
     return IntStream.rangeClosed(
             (int) Math.floor(StrictMath.log10(low)), (int) Math.ceil(StrictMath.log10(high)))
-        .filter(exponent -> exponent % every == 0)
+        .filter(exponent -> exponent % decadesApart == 0)
         .boxed()
         .flatMap(exponent -> digits.stream().map(digit -> Decimals.shifted(digit, exponent)))
         .filter(tick -> tick >= low * (1 - 1e-9) && tick <= high * (1 + 1e-9))

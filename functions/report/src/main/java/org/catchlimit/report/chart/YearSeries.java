@@ -3,12 +3,11 @@ package org.catchlimit.report.chart;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -37,25 +36,26 @@ public final class YearSeries<T> {
         .toArray();
   }
 
-  /** "from 3 t in 1999 to 8 t in 2004", for alt text. */
+  /** "ranges from 3 t in 1999 to 8 t in 2004", for alt text. */
   public String extremes(ToDoubleFunction<T> value, DoubleFunction<String> format) {
-    List<Map.Entry<Integer, Double>> known =
+    List<YearValue> ascending =
         byYear.entrySet().stream()
-            .map(entry -> Map.entry(entry.getKey(), value.applyAsDouble(entry.getValue())))
-            .filter(entry -> !entry.getValue().isNaN())
-            .sorted(Map.Entry.comparingByValue())
+            .map(entry -> new YearValue(entry.getKey(), value.applyAsDouble(entry.getValue())))
+            .filter(each -> !Double.isNaN(each.value))
+            .sorted(Comparator.comparingDouble(YearValue::value))
             .toList();
-    if (known.isEmpty()) {
+    if (ascending.isEmpty()) {
       return "is not known for any year";
     }
-    Function<Map.Entry<Integer, Double>, String> words =
-        entry -> format.apply(entry.getValue()) + " in " + entry.getKey();
-    return known.size() == 1
-        ? "is " + words.apply(known.get(0))
-        : "ranges from "
-            + words.apply(known.get(0))
-            + " to "
-            + words.apply(known.get(known.size() - 1));
+    String least = ascending.get(0).inWords(format);
+    String greatest = ascending.get(ascending.size() - 1).inWords(format);
+    return ascending.size() == 1 ? "is " + least : "ranges from " + least + " to " + greatest;
+  }
+
+  private record YearValue(int year, double value) {
+    String inWords(DoubleFunction<String> format) {
+      return format.apply(value) + " in " + year;
+    }
   }
 
   private IntStream span() {

@@ -49,7 +49,18 @@ public sealed interface Block
   }
 
   /** A choice for the reader. Its name is unique in the report. */
-  record Menu(String name, String label, List<String> options, int chosen) {}
+  record Menu(String name, String label, List<String> options, int chosen) {
+    public Menu {
+      // The page joins choices as "name=0 other=2".
+      if (!name.matches("[^\\s=]+")) {
+        throw new IllegalArgumentException("a menu's name must be one word, was: " + name);
+      }
+      if (!options.isEmpty() && (chosen < 0 || chosen >= options.size())) {
+        throw new IllegalArgumentException("menu " + name + " has no option " + chosen);
+      }
+      options = List.copyOf(options);
+    }
+  }
 
   /** A row of menus. Without JavaScript it is hidden. */
   record Menus(List<Menu> menus) implements Block {}
@@ -57,6 +68,7 @@ public sealed interface Block
   /**
    * Blocks that show while menus are at given options.
    *
+   * @param when by the name of a menu, the place of the option that it must be at
    * @param withoutScript whether they show where the menus cannot work
    */
   record Shown(Map<String, Integer> when, boolean withoutScript, List<Block> blocks)

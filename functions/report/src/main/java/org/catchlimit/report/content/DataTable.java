@@ -19,17 +19,29 @@ public record DataTable(String sheet, String caption, List<String> columns, List
   /**
    * One cell: text, or a number in full with the decimals to show. NaN is empty.
    *
-   * @param decimals −1 to show every digit, without thousands marks
+   * @param decimals how many to show, or {@link #AS_IT_IS}
    * @param marked whether it stands out; the caption says what that means
    */
   public record Entry(@Nullable String text, double number, int decimals, boolean marked) {
+    /** In place of decimals: every digit, without thousands marks. */
+    public static final int AS_IT_IS = -1;
+
+    public Entry {
+      if (text != null && !Double.isNaN(number)) {
+        throw new IllegalArgumentException("an entry is text or a number, not both: " + text);
+      }
+      if (decimals < 0 && decimals != AS_IT_IS) {
+        throw new IllegalArgumentException("decimals must be 0 or more, were " + decimals);
+      }
+    }
+
     public static Entry text(String text) {
       return new Entry(text, Double.NaN, 0, false);
     }
 
     /** As it is, such as a year or a threshold. */
     public static Entry plain(double number) {
-      return new Entry(null, number, -1, false);
+      return new Entry(null, number, AS_IT_IS, false);
     }
 
     public static Entry fixed(double number, int decimals) {
@@ -62,15 +74,20 @@ public record DataTable(String sheet, String caption, List<String> columns, List
     }
 
     public String shown() {
-      return text != null
-          ? text
-          : Double.isNaN(number)
-              ? ""
-              : decimals < 0 ? Decimals.plain(number) : Decimals.fixed(number, decimals);
+      if (text != null) {
+        return text;
+      }
+      if (Double.isNaN(number)) {
+        return "";
+      }
+      return decimals == AS_IT_IS ? Decimals.plain(number) : Decimals.fixed(number, decimals);
     }
   }
 
   public DataTable {
+    if (columns.isEmpty()) {
+      throw new IllegalArgumentException("a table needs a column: " + caption);
+    }
     if (rows.stream().anyMatch(row -> row.size() != columns.size())) {
       throw new IllegalArgumentException("a row does not match the columns of: " + caption);
     }

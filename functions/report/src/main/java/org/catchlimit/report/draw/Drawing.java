@@ -7,21 +7,25 @@ import java.util.List;
  * from this, so they show the same thing.
  */
 public record Drawing(double width, double height, List<Item> items) {
+  public Drawing {
+    if (!(width > 0 && height > 0)) {
+      throw new IllegalArgumentException("a drawing needs a size, was " + width + " by " + height);
+    }
+    items = List.copyOf(items);
+  }
+
   /** Something drawn. Later items cover earlier ones. */
   public sealed interface Item {}
 
-  /**
-   * Polygons filled as one shape; a ring that turns the other way is a hole. Each is x, y, x, y …
-   */
-  public record Fill(List<double[]> rings, int color) implements Item {}
+  /** Polygons filled as one shape; a ring that turns the other way is a hole. */
+  public record Fill(List<List<Point>> rings, int color) implements Item {}
 
   /** Lines with round joins. The dashes are lengths on and off in turn; none for a solid line. */
-  public record Stroke(List<double[]> lines, int color, double width, List<Double> dashes)
+  public record Stroke(List<List<Point>> lines, int color, double width, List<Double> dashes)
       implements Item {}
 
-  /** Round dots, at x, y, x, y … */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  public record Dots(double[] centres, int color, double radius) implements Item {}
+  /** Round dots. */
+  public record Dots(List<Point> centres, int color, double radius) implements Item {}
 
   /** Where a text stands from its point. */
   public enum Anchor {
@@ -43,11 +47,21 @@ public record Drawing(double width, double height, List<Item> items) {
 
   public static Fill rectangle(double left, double top, double right, double bottom, int color) {
     return new Fill(
-        List.of(new double[] {left, top, right, top, right, bottom, left, bottom}), color);
+        List.of(
+            List.of(
+                new Point(left, top),
+                new Point(right, top),
+                new Point(right, bottom),
+                new Point(left, bottom))),
+        color);
   }
 
-  /** Appends a coordinate to two decimals, which is finer than any printer. */
-  static StringBuilder append(StringBuilder text, double value) {
+  public static List<Point> segment(double fromX, double fromY, double toX, double toY) {
+    return List.of(new Point(fromX, fromY), new Point(toX, toY));
+  }
+
+  /** Appends a number to two decimals, which is finer than any printer. */
+  static StringBuilder appendRounded(StringBuilder text, double value) {
     long hundredths = Math.round(Math.abs(value) * 100);
     text.append(value < 0 && hundredths > 0 ? "-" : "").append(hundredths / 100);
     int rest = (int) (hundredths % 100);

@@ -5,10 +5,10 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 
 /**
- * A drawing as the operators of a PDF page. Pages are made apart, so that threads can share them.
+ * A drawing as the operators of a PDF page. PDFBox's PDPageContentStream writes into a document,
+ * which only one thread may use; these pages are made on every thread, and added in order.
  */
 public final class PdfPage {
   /** The name of the one font in each page's resources. */
@@ -43,11 +43,10 @@ public final class PdfPage {
     } else if (item instanceof Drawing.Dots dots) {
       color("RG", dots.color());
       operator("w 1 J [] 0 d", 2 * dots.radius());
-      double[] at = dots.centres();
+      // A line of almost no length with round ends is a dot.
       path(
-          IntStream.range(0, at.length / 2)
-              .mapToObj(
-                  i -> new double[] {at[2 * i], at[2 * i + 1], at[2 * i] + 0.01, at[2 * i + 1]})
+          dots.centres().stream()
+              .map(at -> Drawing.segment(at.x(), at.y(), at.x() + 0.01, at.y()))
               .toList(),
           "S");
     } else if (item instanceof Drawing.Text text) {
@@ -74,10 +73,10 @@ public final class PdfPage {
     out.append("> Tj ET\n");
   }
 
-  private void path(List<double[]> parts, String paint) {
-    for (double[] part : parts) {
-      for (int i = 0; i < part.length; i += 2) {
-        operator(i == 0 ? "m" : "l", part[i], part[i + 1]);
+  private void path(List<List<Point>> parts, String paint) {
+    for (List<Point> part : parts) {
+      for (int i = 0; i < part.size(); i++) {
+        operator(i == 0 ? "m" : "l", part.get(i).x(), part.get(i).y());
       }
     }
     if (!parts.isEmpty()) {
@@ -91,7 +90,7 @@ public final class PdfPage {
 
   private void operator(String name, double... operands) {
     for (double operand : operands) {
-      Drawing.append(out, operand).append(' ');
+      Drawing.appendRounded(out, operand).append(' ');
     }
     out.append(name).append('\n');
   }

@@ -1,146 +1,109 @@
 package org.catchlimit.report.draw;
 
+import com.jcraft.jzlib.Deflater;
+import com.jcraft.jzlib.DeflaterOutputStream;
+import com.jcraft.jzlib.JZlib;
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.zip.Adler32;
 import java.util.zip.CRC32;
+import java.util.zip.CheckedOutputStream;
 
 /**
- * Packs pixels as a PNG file. Each row is stored as its difference from the row above, which in a
- * chart is mostly runs of one value. So this deflates runs alone (RFC 1951, fixed codes): it is
- * several times quicker than zlib, and gives the same bytes on every machine.
+ * Packs pixels as a PNG file, with the same bytes on every machine.
+ *
+ * <p>ImageIO and java.util.zip compress with whichever zlib their Java carries, so this uses JZlib,
+ * which is in the jar. For illex-2023's 212 figures, in megabytes and seconds of CPU:
+ *
+ * <pre>
+ *  *   JZlib, level 3 (this)     17.7 MB   3.3 s
+ *   JZlib, level 6            14.9 MB   8.1 s
+ *   java.util.zip, level 3    17.7 MB   2.2 s
+ *   java.util.zip, level 6    15.0 MB   5.0 s
+ * </pre>
  */
 final class PngFile {
-  private static final int PIXEL = 3;
-  private static final int LONGEST_RUN = 258;
-  private static final int END_OF_BLOCK = 256;
-  private static final byte FILTER_UP = 2;
+  private static final long SIGNATURE = 0x89504E470D0A1A0AL;
+  private static final byte BITS_PER_CHANNEL = 8;
+  private static final byte RED_GREEN_BLUE = 2;
+  private static final byte UNIT_METRE = 1;
+  private static final double METRES_PER_INCH = 0.0254;
 
-  private byte[] packed = new byte[1 << 16];
-  private int size;
-  private long pending;
-  private int pendingBits;
+  /** Rows are stored as they are: as differences from the row above, charts pack 7% larger. */
+  private static final int NO_FILTER = 0;
+
+  /** Says "deflate, with a window of 32 KB" (RFC 1950). */
+  private static final short ZLIB_HEADER = 0x785E;
+
+  private static final int WINDOW_BITS = 15;
+  private static final int LEVEL = 3;
+
+  /** A smaller hash table than the usual 8 is a tenth quicker here, and packs as well. */
+  private static final int MEMORY_LEVEL = 6;
 
   private PngFile() {}
 
   static byte[] encode(Raster raster, int dotsPerInch) {
-    int perMetre = (int) Math.round(dotsPerInch / 0.0254);
-    byte[] data = new PngFile().deflate(raster);
-    ByteBuffer file = ByteBuffer.allocate(data.length + 78).putLong(0x89504E470D0A1A0AL);
-    chunk(
-        file,
-        "IHDR",
-        ByteBuffer.allocate(13)
-            .putInt(raster.width)
-            .putInt(raster.height)
-            .put((byte) 8)
-            .put((byte) 2)
-            .array());
-    chunk(
-        file,
-        "pHYs",
-        ByteBuffer.allocate(9).putInt(perMetre).putInt(perMetre).put((byte) 1).array());
-    chunk(file, "IDAT", data);
-    chunk(file, "IEND", new byte[0]);
-    return file.array();
+    var bytes = new ByteArrayOutputStream();
+    try (var file = new DataOutputStream(bytes)) {
+      file.writeLong(SIGNATURE);
+      writeChunk(file, "IHDR", header(raster));
+      writeChunk(file, "pHYs", resolution(dotsPerInch));
+      writeChunk(file, "IDAT", compressedRows(raster));
+      writeChunk(file, "IEND", new byte[0]);
+    } catch (IOException fault) {
+      throw new UncheckedIOException(fault);
+    }
+    return bytes.toByteArray();
   }
 
-  private static void chunk(ByteBuffer file, String type, byte[] data) {
-    byte[] name = type.getBytes(StandardCharsets.US_ASCII);
-    var crc = new CRC32();
-    crc.update(name);
-    crc.update(data);
-    file.putInt(data.length).put(name).put(data).putInt((int) crc.getValue());
+  /** The last three bytes stay 0: the standard compression and filters, and no interlacing. */
+  private static byte[] header(Raster raster) {
+    return ByteBuffer.allocate(13)
+        .putInt(raster.width)
+        .putInt(raster.height)
+        .put(BITS_PER_CHANNEL)
+        .put(RED_GREEN_BLUE)
+        .array();
   }
 
-  private byte[] deflate(Raster raster) {
+  private static byte[] resolution(int dotsPerInch) {
+    int perMetre = (int) Math.round(dotsPerInch / METRES_PER_INCH);
+    return ByteBuffer.allocate(9).putInt(perMetre).putInt(perMetre).put(UNIT_METRE).array();
+  }
+
+  /** A zlib stream. JZlib would add its header and checksum, but then takes half as long again. */
+  private static byte[] compressedRows(Raster raster) throws IOException {
+    var bytes = new ByteArrayOutputStream();
+    var zlib = new DataOutputStream(bytes);
     var checksum = new Adler32();
-    // The zlib header, and then "last block, fixed codes".
-    bits(0x0178, 16);
-    bits(3, 3);
-    byte[] row = new byte[1 + PIXEL * raster.width];
-    for (int y = 0; y < raster.height; y++) {
-      difference(raster.pixels, y, row);
-      checksum.update(row);
-      pack(row);
+    var deflater = new Deflater(LEVEL, WINDOW_BITS, MEMORY_LEVEL, JZlib.W_NONE);
+    zlib.writeShort(ZLIB_HEADER);
+    var deflated = new DeflaterOutputStream(zlib, deflater);
+    var rows = new CheckedOutputStream(deflated, checksum);
+    int rowLength = Raster.CHANNELS * raster.width;
+    for (int row = 0; row < raster.height; row++) {
+      rows.write(NO_FILTER);
+      rows.write(raster.pixels, row * rowLength, rowLength);
     }
-    symbol(END_OF_BLOCK);
-    bits(0, -pendingBits & 7);
-    bits(Integer.toUnsignedLong(Integer.reverseBytes((int) checksum.getValue())), 32);
-    return Arrays.copyOf(packed, size);
+    deflated.finish();
+    zlib.writeInt((int) checksum.getValue());
+    return bytes.toByteArray();
   }
 
-  private static void difference(byte[] pixels, int y, byte[] row) {
-    int length = row.length - 1;
-    int start = y * length;
-    Arrays.fill(row, (byte) 0);
-    row[0] = FILTER_UP;
-    if (y == 0) {
-      System.arraycopy(pixels, 0, row, 1, length);
-      return;
-    }
-    for (int at = 0; at < length; ) {
-      int same =
-          Arrays.mismatch(pixels, start + at, start + length, pixels, start - length + at, start);
-      at = same < 0 ? length : at + same;
-      for (int stop = Math.min(length, at + 24); at < stop; at++) {
-        row[at + 1] = (byte) (pixels[start + at] - pixels[start - length + at]);
-      }
-    }
-  }
-
-  private void pack(byte[] row) {
-    for (int at = 0; at < row.length; ) {
-      int most = Math.min(LONGEST_RUN, row.length - at);
-      int run =
-          at < PIXEL || row[at] != row[at - PIXEL]
-              ? 0
-              : Arrays.mismatch(row, at, at + most, row, at - PIXEL, at - PIXEL + most);
-      run = run < 0 ? most : run;
-      if (run < 3) {
-        symbol(row[at++] & 255);
-      } else {
-        repeat(run);
-        at += run;
-      }
-    }
-  }
-
-  /** "Copy so many bytes from one pixel back." */
-  private void repeat(int length) {
-    int over = length - 3;
-    int extraBits =
-        length == LONGEST_RUN ? 0 : Math.max(0, 29 - Integer.numberOfLeadingZeros(over));
-    symbol(length == LONGEST_RUN ? 285 : 257 + 4 * extraBits + (over >> extraBits));
-    bits(over & ((1 << extraBits) - 1), extraBits);
-    code(PIXEL - 1, 5);
-  }
-
-  private void symbol(int symbol) {
-    if (symbol < 144) {
-      code(0x30 + symbol, 8);
-    } else if (symbol < 256) {
-      code(0x190 + symbol - 144, 9);
-    } else if (symbol < 280) {
-      code(symbol - 256, 7);
-    } else {
-      code(0xC0 + symbol - 280, 8);
-    }
-  }
-
-  private void code(int code, int length) {
-    bits(Integer.reverse(code) >>> (32 - length), length);
-  }
-
-  private void bits(long value, int count) {
-    pending |= value << pendingBits;
-    for (pendingBits += count; pendingBits >= 8; pendingBits -= 8) {
-      if (size == packed.length) {
-        packed = Arrays.copyOf(packed, 2 * size);
-      }
-      packed[size++] = (byte) pending;
-      pending >>>= 8;
-    }
+  private static void writeChunk(DataOutputStream file, String type, byte[] data)
+      throws IOException {
+    byte[] name = type.getBytes(StandardCharsets.US_ASCII);
+    var checksum = new CRC32();
+    checksum.update(name);
+    checksum.update(data);
+    file.writeInt(data.length);
+    file.write(name);
+    file.write(data);
+    file.writeInt((int) checksum.getValue());
   }
 }

@@ -1,6 +1,7 @@
 package org.catchlimit.report.draw;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Paints polygons into pixels, with smooth edges. Java2D's pixels may change with the Java version,
@@ -8,13 +9,23 @@ import java.util.Arrays;
  * coverage.
  */
 final class Raster {
+  static final int CHANNELS = 3;
+
+  /** The cover of a pixel that is wholly inside a shape. */
+  private static final int FULL = 256;
+
   final int width;
   final int height;
 
   /** Red, green and blue, row by row. */
   final byte[] pixels;
 
+  /** By row and column, how much more of a pixel the shape covers than of the one to its left. */
   private final float[][] areas;
+
+  private final float[] noAreas;
+
+  // The part of the image that the shape has touched, so that painting can skip the rest.
   private final int[] rowStart;
   private final int[] rowEnd;
   private int top;
@@ -23,8 +34,9 @@ final class Raster {
   Raster(int width, int height) {
     this.width = width;
     this.height = height;
-    pixels = new byte[3 * width * height];
+    pixels = new byte[CHANNELS * width * height];
     areas = new float[height][width + 2];
+    noAreas = new float[width + 2];
     rowStart = new int[height];
     rowEnd = new int[height];
     Arrays.fill(rowStart, width);
@@ -36,17 +48,16 @@ final class Raster {
   }
 
   /** Adds a closed ring, enlarged and then moved, to the shape being built. */
-  void ring(double[] points, double scale, double dx, double dy) {
-    for (int i = 0, before = points.length - 2; i < points.length; before = i, i += 2) {
-      edge(
-          points[before] * scale + dx,
-          points[before + 1] * scale + dy,
-          points[i] * scale + dx,
-          points[i + 1] * scale + dy);
+  void addRing(List<Point> ring, double scale, double dx, double dy) {
+    for (int i = 0; i < ring.size(); i++) {
+      Point from = ring.get(i == 0 ? ring.size() - 1 : i - 1);
+      Point to = ring.get(i);
+      addEdge(
+          from.x() * scale + dx, from.y() * scale + dy, to.x() * scale + dx, to.y() * scale + dy);
     }
   }
 
-  private void edge(double x0, double y0, double x1, double y1) {
+  private void addEdge(double x0, double y0, double x1, double y1) {
     double low = Math.max(0, Math.min(y0, y1));
     double high = Math.min(height, Math.max(y0, y1));
     if (!(low < high)) {
@@ -83,7 +94,7 @@ final class Raster {
   /** Paints the shape, and starts a new one. */
   void paint(int color) {
     for (int row = top; row < bottom; row++) {
-      paintRow(row, color >> 16, (color >> 8) & 255, color & 255);
+      paintRow(row, color);
       rowStart[row] = width;
       rowEnd[row] = 0;
     }
@@ -91,7 +102,7 @@ final class Raster {
     bottom = 0;
   }
 
-  private void paintRow(int row, int red, int green, int blue) {
+  private void paintRow(int row, int color) {
     float[] area = areas[row];
     int end = rowEnd[row];
     float sum = 0;
@@ -99,19 +110,47 @@ final class Raster {
       sum += area[column];
       area[column] = 0;
       // Coverage stays the same up to the next edge.
-      int next = column + 1;
-      while (next < end && area[next] == 0) {
-        next++;
-      }
-      int cover = Math.min(256, (int) (Math.abs(sum) * 256 + 0.5f));
-      for (int at = 3 * (row * width + column), stop = 3 * (row * width + Math.min(next, width));
-          cover > 0 && at < stop;
-          at += 3) {
-        pixels[at] = (byte) (((pixels[at] & 255) * (256 - cover) + red * cover) >> 8);
-        pixels[at + 1] = (byte) (((pixels[at + 1] & 255) * (256 - cover) + green * cover) >> 8);
-        pixels[at + 2] = (byte) (((pixels[at + 2] & 255) * (256 - cover) + blue * cover) >> 8);
+      int next = nextEdge(area, column + 1, end);
+      int cover = Math.min(FULL, (int) (Math.abs(sum) * FULL + 0.5f));
+      int fromPixel = row * width + column;
+      int toPixel = row * width + Math.min(next, width);
+      if (cover == FULL && fromPixel < toPixel) {
+        fill(fromPixel, toPixel, color);
+      } else if (cover > 0) {
+        blend(fromPixel, toPixel, color, cover);
       }
       column = next;
     }
+  }
+
+  /** The first column with an area, or else the end. Arrays.mismatch tries many in one step. */
+  private int nextEdge(float[] area, int from, int end) {
+    int skipped = Arrays.mismatch(area, from, end, noAreas, from, end);
+    return skipped < 0 ? end : from + skipped;
+  }
+
+  /** Paints one pixel, and then doubles the painted part by copying it. */
+  private void fill(int fromPixel, int toPixel, int color) {
+    blend(fromPixel, fromPixel + 1, color, FULL);
+    int start = CHANNELS * fromPixel;
+    int length = CHANNELS * (toPixel - fromPixel);
+    for (int done = CHANNELS; done < length; done *= 2) {
+      System.arraycopy(pixels, start, pixels, start + done, Math.min(done, length - done));
+    }
+  }
+
+  private void blend(int fromPixel, int toPixel, int color, int cover) {
+    int red = color >> 16;
+    int green = (color >> 8) & 255;
+    int blue = color & 255;
+    for (int at = CHANNELS * fromPixel; at < CHANNELS * toPixel; at += CHANNELS) {
+      pixels[at] = mix(pixels[at], red, cover);
+      pixels[at + 1] = mix(pixels[at + 1], green, cover);
+      pixels[at + 2] = mix(pixels[at + 2], blue, cover);
+    }
+  }
+
+  private static byte mix(byte under, int over, int cover) {
+    return (byte) (((under & 255) * (FULL - cover) + over * cover) / FULL);
   }
 }

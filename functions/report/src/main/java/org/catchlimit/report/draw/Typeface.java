@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.DoubleStream;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.GlyphData;
 import org.apache.fontbox.ttf.TTFParser;
@@ -28,7 +27,7 @@ public final class Typeface {
   private static final Map<Integer, Glyph> GLYPHS = new ConcurrentHashMap<>();
 
   /** Lengths are shares of the font's size, with y downwards. */
-  record Glyph(int id, int codePoint, double advance, List<double[]> rings) {}
+  record Glyph(int id, int codePoint, double advance, List<List<Point>> rings) {}
 
   private Typeface() {}
 
@@ -94,19 +93,19 @@ public final class Typeface {
     }
   }
 
-  private static List<double[]> rings(PathIterator path, double unit) {
-    List<DoubleStream.Builder> rings = new ArrayList<>();
+  private static List<List<Point>> rings(PathIterator path, double unit) {
+    List<List<Point>> rings = new ArrayList<>();
     double[] point = new double[6];
     for (; !path.isDone(); path.next()) {
       int kind = path.currentSegment(point);
       if (kind == PathIterator.SEG_MOVETO) {
-        rings.add(DoubleStream.builder());
+        rings.add(new ArrayList<>());
       }
       if (kind != PathIterator.SEG_CLOSE) {
-        rings.get(rings.size() - 1).add(point[0] * unit).add(-point[1] * unit);
+        rings.get(rings.size() - 1).add(new Point(point[0] * unit, -point[1] * unit));
       }
     }
-    return rings.stream().map(ring -> ring.build().toArray()).toList();
+    return rings.stream().map(List::copyOf).toList();
   }
 
   private static TrueTypeFont parse() {

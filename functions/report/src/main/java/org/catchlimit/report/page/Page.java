@@ -30,7 +30,8 @@ public final class Page {
   private int figuresWritten;
   private int tablesWritten;
 
-  private Page(String title, List<String> warnings, List<Section> sections, List<String> figureSvgs) {
+  private Page(
+      String title, List<String> warnings, List<Section> sections, List<String> figureSvgs) {
     this.title = title;
     this.warnings = warnings;
     this.sections = sections;
@@ -43,7 +44,11 @@ public final class Page {
    * @param figureSvgs the sections' figures, already drawn, in reading order
    */
   public static void write(
-      String title, List<String> warnings, List<Section> sections, List<String> figureSvgs, OutputStream out)
+      String title,
+      List<String> warnings,
+      List<Section> sections,
+      List<String> figureSvgs,
+      OutputStream out)
       throws IOException {
     Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
     try {

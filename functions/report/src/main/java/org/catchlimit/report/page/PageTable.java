@@ -29,7 +29,8 @@ public final class PageTable {
     this.table = table;
     int columns = table.columns().size();
     rows = evenlyPicked(table.rows(), Math.max(FEWEST_ROWS, MOST_CELLS / columns));
-    columnIsWords = IntStream.range(0, columns).mapToObj(table::column).map(PageTable::isWords).toList();
+    columnIsWords =
+        IntStream.range(0, columns).mapToObj(table::column).map(PageTable::isWords).toList();
   }
 
   public OptionalInt number() {
