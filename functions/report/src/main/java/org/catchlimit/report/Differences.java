@@ -115,7 +115,7 @@ public final class Differences {
         .settings()
         .fields()
         .forEach((key, value) -> facts.put(key, Value.of(value, "").shown()));
-    facts.put("catchlimit version", manifest.json().text("version"));
+    facts.put("catchlimit version", manifest.version());
     return facts;
   }
 }
