@@ -111,10 +111,7 @@ public final class Differences {
   private static Map<String, String> factsByLabel(Manifest manifest) {
     Map<String, String> facts = new LinkedHashMap<>();
     manifest.inputs().forEach((file, hash) -> facts.put(file, "SHA-256 " + hash.substring(0, 8)));
-    manifest
-        .settings()
-        .fields()
-        .forEach((key, value) -> facts.put(key, Value.of(value, "").shown()));
+    manifest.settings().forEach((key, value) -> facts.put(key, Value.of(value, "").shown()));
     facts.put("catchlimit version", manifest.version());
     return facts;
   }
