@@ -10,6 +10,10 @@
   <artifactId>catchlimit-tests</artifactId>
   <description>Whole-product tests and the benchmark.</description>
 
+  <properties>
+    <coverage.skip>false</coverage.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.catchlimit</groupId>

@@ -10,6 +10,12 @@
   <artifactId>catchlimit-indirect</artifactId>
   <description>Indirect bounds on biomass and fishing mortality.</description>
 
+  <properties>
+    <mutation.skip>false</mutation.skip>
+    <mutation.classes>*.indirect.model.*</mutation.classes>
+    <mutation.tests>${mutation.classes}</mutation.tests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.catchlimit</groupId>

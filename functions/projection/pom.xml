@@ -10,6 +10,12 @@
   <artifactId>catchlimit-projection</artifactId>
   <description>The standard projection model for North Pacific groundfish.</description>
 
+  <properties>
+    <mutation.skip>false</mutation.skip>
+    <mutation.classes>*.projection.model.*</mutation.classes>
+    <mutation.tests>${mutation.classes}</mutation.tests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.catchlimit</groupId>

@@ -9,9 +9,16 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.catchlimit.core.contract.Analysis;
+import org.catchlimit.tests.support.Cli;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -82,8 +89,57 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .haveNameMatching(
-            "java\\.n?io\\..*|com\\.fasterxml\\..*|software\\.amazon\\..*|org\\.catchlimit\\.(report\\..*|.*\\.(input|output|store|table|settings|contract)\\..*|core\\.text\\.(Json|Csv))")
+            "java\\.n?io\\..*|com\\.fasterxml\\..*|software\\.amazon\\..*|org\\.catchlimit\\.(report\\..*|.*\\.(input|output|store|table|settings|contract)\\..*|core\\.json\\..*|core\\.text\\.Csv)")
         .check(CLASSES);
+  }
+
+  @Test
+  void theEscapementModelStandsAlone() {
+    noClasses()
+        .that()
+        .resideInAPackage("..escapement.model")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("org\\.catchlimit\\.(?!escapement\\.model\\.).*")
+        .check(CLASSES);
+  }
+
+  @Test
+  void escapementsOutputsReadItsResultsAlone() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..escapement.output..", "..escapement.result")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..escapement.engine", "..escapement.diagnostics", "..escapement.input")
+        .check(CLASSES);
+  }
+
+  @Test
+  void everyPackageHasANote() throws IOException {
+    try (Stream<Path> files = Files.walk(Cli.ROOT.resolve("functions"))) {
+      assertThat(
+              files
+                  .filter(file -> file.toString().matches(".*src.main.java.*\\.java"))
+                  .map(Path::getParent)
+                  .distinct())
+          .isNotEmpty()
+          .allMatch(folder -> Files.exists(folder.resolve("package-info.java")));
+    }
+  }
+
+  @Test
+  void noSumIsLeftToTheJdk() {
+    assertThat(
+            CLASSES.stream()
+                .filter(type -> !module(type).equals("benchmark"))
+                .flatMap(type -> type.getAccessesFromSelf().stream())
+                .filter(
+                    call ->
+                        call.getTargetOwner().isEquivalentTo(DoubleStream.class)
+                            || call.getTargetOwner().isEquivalentTo(Collectors.class)))
+        .isNotEmpty()
+        .noneMatch(call -> call.getName().matches("sum|average|summingDouble|averagingDouble"));
   }
 
   @Test

@@ -104,6 +104,6 @@ public final class EscapementAnalysis implements Analysis {
 
   @Override
   public List<String> compare(List<Member> members, Results results) throws IOException {
-    return EscapementComparison.write(members, results);
+    return EscapementComparison.write(members, settings(), results);
   }
 }

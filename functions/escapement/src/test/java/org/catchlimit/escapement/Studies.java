@@ -155,8 +155,8 @@ public final class Studies {
             parameter(random, 0.001, 0.15, levels, true),
             random.nextInt(4) == 0 ? null : parameter(random, 0.05, 0.95, 4, false),
             random.nextInt(10, 40),
-            Spacing.values()[random.nextInt(2)],
-            SurveyError.values()[random.nextInt(2)],
+            List.of(Spacing.values()).get(random.nextInt(2)),
+            List.of(SurveyError.values()).get(random.nextInt(2)),
             random.nextBoolean()
                 ? Correlation.NONE
                 : new Correlation(r.getAsDouble(), r.getAsDouble(), r.getAsDouble()),
@@ -180,7 +180,7 @@ public final class Studies {
             1.0 * random.nextInt(1, 500),
             1.0 * random.nextInt(5000, 55_000),
             1.0 * random.nextInt(60_000, 960_000));
-    return of(assumptions, seasons, quotas, Hold.values()[random.nextInt(2)]);
+    return of(assumptions, seasons, quotas, List.of(Hold.values()).get(random.nextInt(2)));
   }
 
   private static Parameter parameter(

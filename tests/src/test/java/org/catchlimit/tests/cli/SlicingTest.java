@@ -19,6 +19,7 @@ import org.catchlimit.core.settings.SettingsFile;
 import org.catchlimit.core.settings.Value;
 import org.catchlimit.core.store.FolderStore;
 import org.catchlimit.core.store.MemoryStore;
+import org.catchlimit.escapement.result.Details;
 import org.catchlimit.testkit.CsvRow;
 import org.catchlimit.tests.support.Cli;
 import org.catchlimit.tests.support.Folders;
@@ -66,11 +67,11 @@ class SlicingTest {
     Map<String, String> counted = Folders.hashes(whole);
     counted.remove(stats);
     assertThat(Folders.hashes(split)).containsAllEntriesOf(counted);
-    assertThat(Folders.manifest(whole).details().object("percentiles").text("method"))
+    assertThat(Folders.manifest(whole).details(Details.class).percentiles().method())
         .isEqualTo("exact");
-    assertThat(Folders.manifest(split).details().object("percentiles").fields())
-        .containsEntry("method", "sketch")
-        .containsEntry("relativeError", 0.001);
+    assertThat(Folders.manifest(split).details(Details.class).percentiles())
+        .extracting("method", "relativeError")
+        .containsExactly("sketch", 0.001);
     Map<String, Double> sketched = CsvRow.index(split.resolve(stats), "x", "");
     CsvRow.index(whole.resolve(stats), "x", "")
         .forEach(

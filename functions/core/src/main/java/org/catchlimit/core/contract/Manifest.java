@@ -3,7 +3,6 @@ package org.catchlimit.core.contract;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,7 +12,6 @@ import org.catchlimit.core.json.JsonBinder;
 import org.catchlimit.core.problem.InvalidInput;
 import org.catchlimit.core.store.Keys;
 import org.catchlimit.core.store.Store;
-import org.catchlimit.core.text.Json;
 import org.jspecify.annotations.Nullable;
 
 /** manifest.json, which is written last and marks a run complete. What it lacks reads as empty. */
@@ -123,15 +121,6 @@ public final class Manifest {
   /** The record that the analysis gave in its {@link Outcome}; see {@link JsonBinder}. */
   public <T extends Record> T details(Class<T> type) {
     return JsonBinder.convert(requireNonNullElse(file.details(), Map.of()), type);
-  }
-
-  /** The same as a tree. */
-  public Json details() {
-    try {
-      return Json.parse(JsonBinder.file(requireNonNullElse(file.details(), Map.of())));
-    } catch (IOException notAnObject) {
-      throw new UncheckedIOException(notAnObject);
-    }
   }
 
   public boolean isBatch() {

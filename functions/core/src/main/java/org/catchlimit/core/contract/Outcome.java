@@ -11,4 +11,4 @@ import org.catchlimit.core.json.JsonBinder;
  *     record such as {@link JsonBinder} describes, and {@link Manifest#details(Class)} reads it
  *     back.
  */
-public record Outcome(List<String> summary, Object details) {}
+public record Outcome(List<String> summary, Record details) {}

@@ -14,6 +14,7 @@ import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.catchlimit.core.math.Sums;
 import org.catchlimit.core.problem.InvalidInput;
 import org.catchlimit.core.problem.Problems;
 import org.catchlimit.core.store.Keys;
@@ -130,7 +131,7 @@ public final class Archive {
       long left = InputFolder.MOST_BYTES;
       boolean tooLarge =
           entries.size() > MOST_ENTRIES
-              || entries.stream().mapToDouble(entry -> (double) entry.getSize()).sum()
+              || Sums.of(entries.stream().mapToDouble(entry -> (double) entry.getSize()))
                   > (double) left;
       for (ZipArchiveEntry entry : entries) {
         if (!tooLarge && !entry.isDirectory()) {

@@ -68,11 +68,6 @@ public final class Settings {
     return get(setting);
   }
 
-  /** The earlier name of {@link #getOrAddToRunId}. */
-  public <T> T choose(Setting<T> setting, T otherwise) {
-    return getOrAddToRunId(setting, otherwise);
-  }
-
   public boolean isGiven(Setting<?> setting) {
     return given.containsKey(setting.key());
   }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -143,7 +142,7 @@ class EngineAgreesWithModelTest {
 
   private static void assertRisks(
       Risks risks, Realizations plain, Function<Realization, Fishing> taken) {
-    Map<Realization, Fishing> solved = new IdentityHashMap<>();
+    var solved = new IdentityHashMap<Realization, Fishing>();
     Function<Criterion, Predicate<Realization>> breaks =
         criterion -> one -> criterion.isBrokenBy(solved.computeIfAbsent(one, taken));
     for (Criterion criterion : Studies.THRESHOLDS.criteria()) {

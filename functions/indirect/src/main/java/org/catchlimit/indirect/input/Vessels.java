@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.catchlimit.core.check.Measurements;
 import org.catchlimit.core.check.OutOfLine;
+import org.catchlimit.core.math.Sums;
 import org.catchlimit.core.problem.InvalidInput;
 import org.catchlimit.core.problem.Problems;
 import org.catchlimit.core.table.Column;
@@ -61,8 +62,7 @@ final class Vessels {
 
   Vessels(SortedMap<String, Double> widths) {
     this.widths = widths;
-    meanWidth =
-        widths.values().stream().mapToDouble(Double::doubleValue).average().orElse(Double.NaN);
+    meanWidth = Sums.mean(widths.values().stream().mapToDouble(Double::doubleValue));
   }
 
   /** The known widths, by permit. */

@@ -54,8 +54,9 @@ record ContrastBlocks(Contrast contrast) {
                 Axis.fromZero("Fall survey's CV (%)"),
                 Axis.linear("Change in " + Labels.name(variable) + " (%)"))
             .level(0, Style.of(Colors.GREY).sized(0.7));
-    for (Contrast.Point point : Contrast.Point.values()) {
-      int i = point.ordinal();
+    Contrast.Point[] points = Contrast.Point.values();
+    for (int i = 0; i < points.length; i++) {
+      Contrast.Point point = points[i];
       chart.dots(
           cvs,
           years.stream().mapToDouble(year -> year.percent(point)).toArray(),

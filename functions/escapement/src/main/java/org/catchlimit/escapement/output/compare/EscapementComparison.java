@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchlimit.core.contract.Member;
 import org.catchlimit.core.contract.Results;
+import org.catchlimit.core.settings.Setting;
 import org.catchlimit.core.text.Csv;
 import org.catchlimit.core.text.Decimals;
 import org.catchlimit.escapement.model.Criterion;
@@ -24,17 +25,20 @@ public final class EscapementComparison {
 
   private final List<Member> members;
   private final List<Member> finished;
+  private final List<Setting<?>> settings;
   private final StoredRun base;
 
-  private EscapementComparison(List<Member> members) {
+  private EscapementComparison(List<Member> members, List<Setting<?>> settings) {
+    this.settings = settings;
     this.members = members;
     finished = members.stream().filter(Member::finished).toList();
     base = StoredRun.of(finished.get(0));
   }
 
   /** Writes the CSV files and the page, and returns the lines to print. */
-  public static List<String> write(List<Member> members, Results results) {
-    return new EscapementComparison(members).write(results);
+  public static List<String> write(
+      List<Member> members, List<Setting<?>> settings, Results results) {
+    return new EscapementComparison(members, settings).write(results);
   }
 
   private List<String> write(Results results) {
@@ -99,7 +103,7 @@ public final class EscapementComparison {
   }
 
   private Section differences(List<Contrast> contrasts) {
-    List<Block> blocks = new ArrayList<>(Differences.fromFirst(members));
+    List<Block> blocks = new ArrayList<>(Differences.fromFirst(members, settings));
     List<String> data =
         contrasts.stream().flatMap(contrast -> contrast.dataChanges().stream()).toList();
     if (!data.isEmpty()) {

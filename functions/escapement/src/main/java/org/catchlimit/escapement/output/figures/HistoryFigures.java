@@ -25,12 +25,10 @@ public final class HistoryFigures {
   private static final List<Variable> ORDER =
       List.of(Variable.B0, Variable.F, Variable.F_OVER_M, Variable.ESCAPEMENT);
 
-  private final Findings findings;
   private final YearSeries<CatchSurveyYear> rows;
   private final YearSeries<YearFindings> years;
 
   public HistoryFigures(Findings findings) {
-    this.findings = findings;
     rows = new YearSeries<>(findings.study().rows(), CatchSurveyYear::year);
     years = new YearSeries<>(findings.years(), YearFindings::year);
   }

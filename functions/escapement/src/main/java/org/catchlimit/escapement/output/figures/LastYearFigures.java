@@ -24,12 +24,10 @@ import org.catchlimit.report.content.Figure;
 public final class LastYearFigures {
   private static final int POINTS = 60;
 
-  private final Findings findings;
   private final Study study;
   private final YearFindings year;
 
   public LastYearFigures(Findings findings) {
-    this.findings = findings;
     study = findings.study();
     year = findings.lastYear();
   }

@@ -55,17 +55,19 @@ public final class GridCautions {
           + " level";
     }
     if (use instanceof GridUse.Drawing drawing) {
-      String figures =
-          switch (drawing) {
-            case CONTOURS -> "The set of contour figures";
-            case BY_MORTALITY -> "The set of figures by level of M";
-            case SPRING_RATIO -> "The figure of B0 over spring biomass";
-          };
-      return figures + ", on at most " + drawing.mostLevels() + " levels of each unknown,";
+      return figures(drawing) + ", on at most " + drawing.mostLevels() + " levels of each unknown,";
     }
     return use == GridUse.Check.FINER
         ? "The check on a finer grid"
         : "The check on a grid of midpoints";
+  }
+
+  private static String figures(GridUse.Drawing drawing) {
+    return switch (drawing) {
+      case CONTOURS -> "The set of contour figures";
+      case BY_MORTALITY -> "The set of figures by level of M";
+      case SPRING_RATIO -> "The figure of B0 over spring biomass";
+    };
   }
 
   private static String cause(GridVerdict.Fault fault, String allLeftOut) {

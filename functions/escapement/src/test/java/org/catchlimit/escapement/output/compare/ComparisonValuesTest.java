@@ -102,7 +102,10 @@ class ComparisonValuesTest {
   @EnumSource(Variable.class)
   void changeAgainstTheSurveysCv(Variable variable) {
     var marks =
-        new Marks(charts(new ContrastBlocks(CONTRAST).all()).get(variable.ordinal()).marks());
+        new Marks(
+            charts(new ContrastBlocks(CONTRAST).all())
+                .get(List.of(Variable.values()).indexOf(variable))
+                .marks());
     assertThat(marks.named("Width").xs()).containsExactly(30, 12, 45, 20, 26, 13);
     Season season = Studies.SEASONS.get(3);
     IntToDoubleFunction a =
