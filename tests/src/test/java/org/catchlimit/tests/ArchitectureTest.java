@@ -185,6 +185,9 @@ class ArchitectureTest {
                             .allMatch(
                                 use -> use.getOriginClass().getPackage().equals(type.getPackage())))
                 .filter(type -> !isInAPublicSignature(type))
+                // The first is for the engine's tests. Uses of constants and of annotations leave
+                // no trace.
+                .filter(type -> !type.getSimpleName().matches("RiskOverYears|GridLimits|JsonName"))
                 .map(JavaClass::getName))
         .isEmpty();
   }

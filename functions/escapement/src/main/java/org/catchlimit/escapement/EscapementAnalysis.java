@@ -18,9 +18,15 @@ import org.catchlimit.core.settings.Settings;
 import org.catchlimit.core.table.TableSpec;
 import org.catchlimit.core.table.Tables;
 import org.catchlimit.core.text.Words;
+import org.catchlimit.escapement.diagnostics.BridgeWalk;
 import org.catchlimit.escapement.input.EscapementSettings;
 import org.catchlimit.escapement.input.Inputs;
+import org.catchlimit.escapement.input.StoredBasis;
+import org.catchlimit.escapement.model.Question;
 import org.catchlimit.escapement.output.compare.EscapementComparison;
+import org.catchlimit.escapement.output.compare.StoredRun;
+import org.catchlimit.escapement.result.Bridge;
+import org.catchlimit.escapement.result.Limit;
 
 /** The escapement risk analysis for a stock that lives under a year. */
 public final class EscapementAnalysis implements Analysis {
@@ -104,6 +110,21 @@ public final class EscapementAnalysis implements Analysis {
 
   @Override
   public List<String> compare(List<Member> members, Results results) throws IOException {
-    return EscapementComparison.write(members, settings(), results);
+    return EscapementComparison.write(members, settings(), EscapementAnalysis::bridge, results);
+  }
+
+  private static Bridge bridge(StoredRun first, StoredRun other) {
+    return new BridgeWalk(
+            StoredBasis.of(first.settings(), first.details()),
+            StoredBasis.of(other.settings(), other.details()))
+        .cross(
+            Question.bothWays(first.headline()),
+            first.acceptableRisks(),
+            limitsOf(first),
+            limitsOf(other));
+  }
+
+  private static BridgeWalk.StoredLimits limitsOf(StoredRun run) {
+    return (question, acceptable) -> run.details().limit(question, acceptable).map(Limit::tonnes);
   }
 }

@@ -3,6 +3,7 @@ package org.catchlimit.escapement;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.catchlimit.core.contract.Job;
 import org.catchlimit.core.contract.Outcome;
@@ -12,17 +13,21 @@ import org.catchlimit.core.contract.Slice;
 import org.catchlimit.core.contract.Workers;
 import org.catchlimit.core.problem.Problems;
 import org.catchlimit.core.text.Decimals;
+import org.catchlimit.core.text.Words;
 import org.catchlimit.escapement.diagnostics.DerivedGrids;
 import org.catchlimit.escapement.diagnostics.GridCheck;
 import org.catchlimit.escapement.engine.Grid;
 import org.catchlimit.escapement.engine.YearlyRisks;
 import org.catchlimit.escapement.input.Inputs;
+import org.catchlimit.escapement.model.Season;
 import org.catchlimit.escapement.output.EscapementOutputs;
 import org.catchlimit.escapement.output.words.GridCautions;
 import org.catchlimit.escapement.output.words.LeftOutWording;
+import org.catchlimit.escapement.output.words.RangeWording;
 import org.catchlimit.escapement.output.words.Understood;
 import org.catchlimit.escapement.result.Diagnostics;
 import org.catchlimit.escapement.result.Findings;
+import org.catchlimit.escapement.result.LeftOut;
 import org.catchlimit.escapement.result.RunResult;
 import org.catchlimit.escapement.result.Study;
 
@@ -34,6 +39,7 @@ final class EscapementJob implements Job {
   private final YearSlices years;
   private final DerivedGrids derived;
   private final Searches searches;
+  private final DecisionSlices decision;
   private final boolean diagnosed;
   private final boolean drawsFigures;
 
@@ -46,14 +52,20 @@ final class EscapementJob implements Job {
     derived = DerivedGrids.of(study, grid);
     searches = new Searches(study, grid, derived);
     diagnosed = inputs.diagnostics() && slicing.distributions();
+    decision = new DecisionSlices(study, searches, slicing.distributions(), diagnosed);
   }
 
   @Override
   public List<String> describe(Problems problems) {
-    warnOfDerivedGrids(problems);
-    YearlyRisks.sharesLeftOut(grid, study.seasons())
-        .forEach((season, share) -> LeftOutWording.warn(study, season, share, problems));
+    warnOfChecks(problems);
+    Map<Season, LeftOut.Shares> leftOut = YearlyRisks.sharesLeftOut(grid, study.seasons());
+    leftOut.forEach((season, shares) -> LeftOutWording.warn(study, season, shares, problems));
     List<String> lines = new ArrayList<>(Understood.lines(study));
+    LeftOutWording.outsideRanges(study.assumptions().kept(), leftOut)
+        .ifPresent(sentence -> lines.addAll(Words.wrap(sentence)));
+    if (diagnosed && !study.hasYearsToResample()) {
+      lines.addAll(Words.wrap(RangeWording.tooFewYears(study)));
+    }
     lines.add(
         slicing.gridParts() == 1
             ? "Percentiles: exact"
@@ -73,6 +85,7 @@ final class EscapementJob implements Job {
       slices.addAll(searches.sensitivity().slices());
       slices.addAll(searches.gridCheck().slices());
     }
+    slices.addAll(decision.slices());
     slices.addAll(searches.limits().slices());
     slices.addAll(years.slices());
     return slices;
@@ -80,7 +93,7 @@ final class EscapementJob implements Job {
 
   @Override
   public Outcome reduce(Partials partials, Results results) throws IOException {
-    warnOfDerivedGrids(results.problems());
+    warnOfChecks(results.problems());
     return EscapementOutputs.write(gather(partials, results.workers()), results);
   }
 
@@ -91,6 +104,7 @@ final class EscapementJob implements Job {
         Findings.of(study, merged.years(), searches.limits().read(partials), slicing.sketchError());
     return new RunResult(
         findings,
+        decision.read(partials),
         diagnosed ? Optional.of(diagnostics(findings, partials)) : Optional.empty(),
         drawsFigures
             ? Optional.of(
@@ -105,10 +119,11 @@ final class EscapementJob implements Job {
         derived.verdictsOnChecks());
   }
 
-  /** Only the grids that this run would use are spoken of. */
-  private void warnOfDerivedGrids(Problems problems) {
+  /** Only the grids and checks that this run would use are spoken of. */
+  private void warnOfChecks(Problems problems) {
     if (diagnosed) {
       GridCautions.warn(derived.verdictsOnChecks(), problems);
+      decision.autocorrelation().ifPresent(found -> RangeWording.warnIfStrong(found, problems));
     }
     if (drawsFigures) {
       GridCautions.warn(derived.verdictsOnFigures(), problems);

@@ -77,8 +77,7 @@ record YearSlices(Study study, Grid grid, Slicing slicing) {
   private void evaluate(Season season, int block, int part, PartialWriter partial) {
     var sorted = new SortedYear(grid, season, part, slicing.gridParts());
     SortedYear.Counter counter = sorted.counter(study.thresholds());
-    LeftOut leftOut = sorted.leftOut();
-    partial.count(leftOut.count()).count(leftOut.weight()).count(leftOut.totalWeight());
+    sorted.leftOut().writeTo(partial);
     for (Catch taken : catches(season, block)) {
       for (Hold hold : Hold.values()) {
         counter.count(taken.as(hold), taken.tonnes).writeTo(partial);
@@ -146,7 +145,7 @@ record YearSlices(Study study, Grid grid, Slicing slicing) {
     LeftOut leftOut = LeftOut.NONE;
     for (int part = 0; part < slicing.gridParts(); part++) {
       PartialReader partial = partials.open(name(season, block, part));
-      leftOut = leftOut.and(new LeftOut(partial.count(), partial.count(), partial.count()));
+      leftOut = leftOut.and(LeftOut.read(partial));
       sums.forEach(sum -> add(partial, sum));
     }
     return new Block(leftOut, sums.stream().map(this::finish).toList());

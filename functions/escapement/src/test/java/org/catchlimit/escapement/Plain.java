@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.catchlimit.escapement.model.AcceptableRisk;
+import org.catchlimit.escapement.model.Event;
 import org.catchlimit.escapement.model.Fishing;
-import org.catchlimit.escapement.model.Question;
 import org.catchlimit.escapement.model.Range;
 import org.catchlimit.escapement.model.Realization;
 import org.catchlimit.escapement.model.Realizations;
@@ -88,13 +88,13 @@ public final class Plain {
    * The quota meets the policy in the model, and the next whole tonne, or fifth digit, does not.
    */
   public static void assertIsLimit(
-      double quota, RiskOverYears model, Question question, AcceptableRisk acceptable) {
+      double quota, RiskOverYears model, Event event, AcceptableRisk acceptable) {
     double next = quota + Math.min(1, Math.pow(10, Math.floor(Math.log10(quota)) - 4));
-    assertThat(model.risk(question, quota))
-        .as("%s at %s", question, quota)
+    assertThat(model.risk(event, quota))
+        .as("%s at %s", event, quota)
         .isLessThanOrEqualTo(acceptable.pStar() + 1e-9);
-    assertThat(model.risk(question, next))
-        .as("%s at %s", question, next)
+    assertThat(model.risk(event, next))
+        .as("%s at %s", event, next)
         .isGreaterThan(Math.max(0, acceptable.pStar() - 1e-9));
   }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -26,8 +27,10 @@ import org.catchlimit.escapement.model.Correlation;
 import org.catchlimit.escapement.model.Criterion;
 import org.catchlimit.escapement.model.Distribution;
 import org.catchlimit.escapement.model.Hold;
+import org.catchlimit.escapement.model.Kept;
 import org.catchlimit.escapement.model.Parameter;
 import org.catchlimit.escapement.model.Range;
+import org.catchlimit.escapement.model.Realization;
 import org.catchlimit.escapement.model.Realizations;
 import org.catchlimit.escapement.model.RiskOverYears;
 import org.catchlimit.escapement.model.Season;
@@ -45,6 +48,8 @@ public final class Studies {
       new Thresholds(List.of(0.35, 0.4, 0.5, 0.75), List.of(0.33, 0.666, 1.5), 0.8);
   public static final AcceptableRisk ONE_IN_FIVE = AcceptableRisk.atStatus(0.5);
 
+  public static final double CURRENT_QUOTA = 33_000;
+
   /** Illex's ranges on a coarse grid. */
   public static final Assumptions COARSE =
       new Assumptions(
@@ -53,10 +58,9 @@ public final class Studies {
           Parameter.uniform(0.01, 0.13, 5),
           Parameter.uniform(0.1, 0.9, 3),
           25,
-          Spacing.ENDPOINTS,
           SurveyError.NORMAL,
           Correlation.NONE,
-          5);
+          Kept.under(5));
 
   /** Seven years, with no 2004. The later surveys are the lower. */
   public static final List<Season> SEASONS =
@@ -90,6 +94,7 @@ public final class Studies {
         hold,
         THRESHOLDS,
         Stream.of(0.1, 0.5, 2.0).map(AcceptableRisk::atStatus).toList(),
+        OptionalDouble.of(CURRENT_QUOTA),
         Optional.of(new Range(0.1, 0.2)));
   }
 
@@ -110,30 +115,13 @@ public final class Studies {
   }
 
   public static Assumptions with(Assumptions base, Correlation correlation, double mostF) {
-    return new Assumptions(
-        base.q(),
-        base.v(),
-        base.m(),
-        base.alpha(),
-        base.seasonWeeks(),
-        base.spacing(),
-        base.surveyError(),
-        correlation,
-        mostF);
+    return base.with(correlation).with(Kept.under(mostF));
   }
 
   public static Assumptions with(
       Assumptions base, Parameter q, Parameter v, Parameter m, Parameter alpha) {
     return new Assumptions(
-        q,
-        v,
-        m,
-        alpha,
-        base.seasonWeeks(),
-        base.spacing(),
-        base.surveyError(),
-        base.correlation(),
-        base.mostF());
+        q, v, m, alpha, base.seasonWeeks(), base.surveyError(), base.correlation(), base.kept());
   }
 
   /**
@@ -155,12 +143,14 @@ public final class Studies {
             parameter(random, 0.001, 0.15, levels, true),
             random.nextInt(4) == 0 ? null : parameter(random, 0.05, 0.95, 4, false),
             random.nextInt(10, 40),
-            List.of(Spacing.values()).get(random.nextInt(2)),
             List.of(SurveyError.values()).get(random.nextInt(2)),
             random.nextBoolean()
                 ? Correlation.NONE
                 : new Correlation(r.getAsDouble(), r.getAsDouble(), r.getAsDouble()),
-            random.nextBoolean() ? 5 : random.nextDouble(0.2, 1.2));
+            Kept.under(random.nextBoolean() ? 5 : random.nextDouble(0.2, 1.2)));
+    if (random.nextBoolean()) {
+      assumptions = assumptions.with(keptRanges(random, assumptions));
+    }
     List<Season> seasons = new ArrayList<>();
     for (int years = longRecord ? random.nextInt(11, 41) : random.nextInt(1, 4);
         seasons.size() < years; ) {
@@ -183,6 +173,23 @@ public final class Studies {
     return of(assumptions, seasons, quotas, List.of(Hold.values()).get(random.nextInt(2)));
   }
 
+  /** About a typical year's B0 and F, so that each end is sometimes open and sometimes cuts. */
+  private static Kept keptRanges(SplittableRandom random, Assumptions assumptions) {
+    List<Realizations.Weighted> all =
+        Realizations.of(assumptions.with(Kept.ALL), new Season(0, 6000, 5000, 20)).kept();
+    Realization typical = all.get(all.size() / 2).realization();
+    DoubleFunction<Range> about =
+        value ->
+            new Range(
+                random.nextBoolean() ? 0 : value * random.nextDouble(0.3, 0.9),
+                random.nextBoolean()
+                    ? Double.POSITIVE_INFINITY
+                    : value * random.nextDouble(1.1, 3));
+    double mostF = Math.max(assumptions.kept().mostF(), 1.5 * typical.observed().f());
+    return new Kept(
+        mostF, about.apply(typical.startBiomass()), about.apply(typical.observed().f()));
+  }
+
   private static Parameter parameter(
       SplittableRandom random, double least, double most, int mostLevels, boolean shaped) {
     double min = random.nextDouble(least, (least + most) / 2);
@@ -197,7 +204,8 @@ public final class Studies {
         min,
         max,
         random.nextInt(1, mostLevels + 1),
-        shapes.get(shaped && max > min ? random.nextInt(4) : 0));
+        shapes.get(shaped && max > min ? random.nextInt(4) : 0),
+        List.of(Spacing.values()).get(random.nextInt(2)));
   }
 
   public static RiskOverYears model(Study study) {

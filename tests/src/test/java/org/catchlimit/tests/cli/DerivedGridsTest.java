@@ -170,7 +170,7 @@ class DerivedGridsTest {
   void theShareLeftOutIsByWeight() throws IOException {
     Path in = CASES.resolve("left-out-by-weight");
     assertThat(warnings(in)).contains("4.2% of the realizations of 2019, by weight");
-    assertThat(Cli.run(in, out(), "gridParts=3").succeeds().out())
+    assertThat(Cli.run(in, out(), "gridParts=3").succeeds().out().replace('\n', ' '))
         .contains("1,251 were left out", "4.2% of the probability");
   }
 

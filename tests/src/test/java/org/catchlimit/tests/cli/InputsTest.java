@@ -333,7 +333,7 @@ class InputsTest {
     Cli.call("init", scratch.resolve("batch"), "--workbook", "--example", "illex-assumptions")
         .succeeds();
     assertThat(Cli.call("check", scratch.resolve("batch")).succeeds().out())
-        .contains("Scenarios: 7");
+        .contains("Scenarios: 10");
   }
 
   @Test

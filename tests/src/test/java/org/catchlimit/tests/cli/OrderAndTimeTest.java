@@ -173,7 +173,7 @@ class OrderAndTimeTest {
   @Test
   void aBadDateIsNotBlamedOnTheTime() {
     Cli.check(Folders.slip("vms-bad-date-blames-time/in"))
-        .isRefused("line 4, column date: found \"31/06/2021\"");
+        .isRefused("line 4, column date: expected a date");
   }
 
   /** The vessel steams north at 9 knots, and then tows. */

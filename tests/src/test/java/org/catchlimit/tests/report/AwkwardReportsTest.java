@@ -33,7 +33,8 @@ class AwkwardReportsTest {
       value = {
         "7004|24000|years=2018",
         "7004|0,900000|holdBiomass=initial",
-        "0|0|years=2016",
+        "0|0|years=2016;currentQuota=0;pStar=0",
+        "7004|24000|currentQuota=9e8;keep.f=0.05,0.2;stockStatus=1.5",
         "600000|24000,60000|gridParts=3;correlation.q-M=0.5",
         "7004|0.001,5e11|parameters={q: {n: 1}, v: {n: 1}, M: {n: 1}, survey: {n: 1}}",
         "0.00001|24000|parameters={q: {n: 1}, M: {n: 70}};escapementThresholds=0.999;stockStatus=0,0.1,0.3,0.6,0.9,1.2,2,3"

@@ -73,6 +73,14 @@ public final class QuotaFile {
     return List.copyOf(places.keySet());
   }
 
+  /** The same question of units, for quotas that a setting gives. */
+  public static void warnOfUnits(
+      List<Double> quotas, String place, List<CatchSurveyYear> years, Problems problems) {
+    SortedMap<Double, String> places = new TreeMap<>();
+    quotas.forEach(quota -> places.put(quota, place));
+    warnOfUnits(places, years, problems);
+  }
+
   /** Says whether there was a warning. */
   private static boolean warnOfUnits(
       SortedMap<Double, String> places, List<CatchSurveyYear> years, Problems problems) {

@@ -3,11 +3,13 @@ package org.catchlimit.core.settings;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.catchlimit.core.problem.Problems;
 import org.catchlimit.core.text.Words;
@@ -17,6 +19,7 @@ public final class Settings {
   private final Map<String, Setting<?>> known = new LinkedHashMap<>();
   private final Map<String, Value> given = new LinkedHashMap<>();
   private final Map<String, Object> values = new HashMap<>();
+  private final Set<String> replaced = new HashSet<>();
 
   /** Reports unknown keys and bad values; the latter then read as their defaults. */
   public Settings(List<Setting<?>> settings, List<Value.Fields> layers, Problems problems) {
@@ -87,6 +90,11 @@ public final class Settings {
     }
   }
 
+  /** Another setting has taken this one's place, so the manifest and the page do not show it. */
+  public void markReplaced(Setting<?> setting) {
+    replaced.add(setting.key());
+  }
+
   /** Holds each list that could be read against a comma inside a number. */
   public void check(Commas commas, Problems problems) {
     given.forEach(
@@ -121,7 +129,7 @@ public final class Settings {
   private Map<String, Object> select(Predicate<Setting<?>> wanted) {
     Map<String, Object> selected = new LinkedHashMap<>();
     known.values().stream()
-        .filter(wanted)
+        .filter(setting -> wanted.test(setting) && !replaced.contains(setting.key()))
         .forEach(
             setting ->
                 find(setting)

@@ -85,7 +85,6 @@ public final class DerivedGrid {
     if (!negative.isEmpty()) {
       return unusable(new GridVerdict.SurveyNotPositive(negative));
     }
-    // The grid check is set against the run, so its means must be over the same years.
     boolean needsEveryYear = use instanceof GridUse.Check;
     List<Integer> empty = years(season -> !grid.keepsAny(season));
     if (!empty.isEmpty() && (needsEveryYear || empty.size() == seasons.size())) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.catchlimit.escapement.engine.Grid;
 import org.catchlimit.escapement.model.Assumptions;
+import org.catchlimit.escapement.model.Correlation;
 import org.catchlimit.escapement.model.Season;
 import org.catchlimit.escapement.model.Spacing;
 import org.catchlimit.escapement.model.Unknown;
@@ -30,15 +31,16 @@ public record DerivedGrids(
     Optional<DerivedGrid> springRatio) {
   public static DerivedGrids of(Study study, Grid run) {
     Assumptions own = run.assumptions();
+    Assumptions midpoints = own.regridded(one -> one.spaced(Spacing.MIDPOINTS));
     List<Season> seasons = study.seasons();
     // With M independent of q and v, the medians at one q and v need no weights.
-    Assumptions forContours = own.correlation().involvesM() ? own : own.uncorrelated();
+    Assumptions forContours = own.correlation().involvesM() ? own : own.with(Correlation.NONE);
     return new DerivedGrids(
-        regridded(GridUse.Check.MIDPOINTS, run, own.regridded(n -> n, Spacing.MIDPOINTS), seasons),
+        regridded(GridUse.Check.MIDPOINTS, run, midpoints, seasons),
         regridded(
             GridUse.Check.FINER,
             run,
-            own.regridded(n -> n == 1 ? 1 : 2 * n, Spacing.MIDPOINTS),
+            midpoints.regridded(one -> one.withLevels(one.n() == 1 ? 1 : 2 * one.n())),
             seasons),
         pinned(run, seasons),
         thinned(GridUse.Drawing.CONTOURS, run, forContours, seasons),
@@ -64,7 +66,10 @@ public record DerivedGrids(
   private static DerivedGrid thinned(
       GridUse.Drawing use, Grid run, Assumptions full, List<Season> seasons) {
     return regridded(
-        use, run, full.regridded(n -> Math.min(n, use.mostLevels()), full.spacing()), seasons);
+        use,
+        run,
+        full.regridded(one -> one.withLevels(Math.min(one.n(), use.mostLevels()))),
+        seasons);
   }
 
   private static DerivedGrid regridded(

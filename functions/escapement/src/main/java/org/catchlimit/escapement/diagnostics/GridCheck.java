@@ -57,7 +57,7 @@ public record GridCheck(Study study, Grid run, DerivedGrids derived) {
             rows.add(
                 new GridComparison.Row(
                     question,
-                    new GridComparison.Limit(acceptable),
+                    new GridComparison.LimitAt(acceptable),
                     findings.limit(question, acceptable),
                     on.midpoints.limits.at(acceptable),
                     on.finer.limits.at(acceptable)));
@@ -66,7 +66,7 @@ public record GridCheck(Study study, Grid run, DerivedGrids derived) {
             rows.add(
                 new GridComparison.Row(
                     question,
-                    new GridComparison.Risk(quota),
+                    new GridComparison.RiskOf(quota),
                     findings.mean(quota).risk(question),
                     requireNonNull(on.midpoints.risks.get(quota)),
                     requireNonNull(on.finer.risks.get(quota))));

@@ -59,7 +59,7 @@ final class BucketWalk {
 
   private long fill(Sketch sketch) {
     for (int level = 0; level < output.finite.length; level++) {
-      if (output.finite[level] > 0) {
+      if (output.finite[level] > output.first[level]) {
         walk(level);
       }
     }
@@ -78,7 +78,7 @@ final class BucketWalk {
     int end = output.finite[level];
     int last = edges.step(output.greatest[level]);
     int stop = Math.min(last, first + counts.length);
-    int position = 0;
+    int position = output.first[level];
     int step = edges.step(output.least[level]);
     while (step < stop && position < end) {
       int page = Math.floorDiv(step, BucketEdges.PAGE);
@@ -89,8 +89,7 @@ final class BucketWalk {
       position = reached;
     }
     if (last - first < counts.length) {
-      counts[last - first] +=
-          output.list.weightBefore(level, end) - output.list.weightBefore(level, position);
+      counts[last - first] += output.list.weightBetween(level, position, end);
     }
   }
 

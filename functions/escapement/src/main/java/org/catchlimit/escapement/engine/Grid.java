@@ -9,7 +9,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.catchlimit.core.math.Sums;
 import org.catchlimit.escapement.model.Assumptions;
-import org.catchlimit.escapement.model.Hold;
+import org.catchlimit.escapement.model.Correlation;
+import org.catchlimit.escapement.model.Kept;
 import org.catchlimit.escapement.model.Season;
 import org.catchlimit.escapement.model.Unknown;
 import org.jspecify.annotations.Nullable;
@@ -105,18 +106,51 @@ public final class Grid {
     return s;
   }
 
-  /** Whether any of a year's realizations has an F below the most allowed. */
+  /** Whether a year keeps any realization. */
   public boolean keepsAny(Season season) {
-    double[] alphas = levels(Unknown.SURVEY);
-    double highestSurvey = assumptions.surveyValue(season, alphas[alphas.length - 1]);
-    return levels(Unknown.Q)[0] * levels(Unknown.V)[0] / highestSurvey
-        < cutoff(season, seasonM.length - 1);
+    // The highest M needs the least F, and is the likeliest to keep one.
+    for (int level = seasonM.length - 1; level >= 0; level--) {
+      if (keepsAny(season, level)) {
+        return true;
+      }
+    }
+    return false;
   }
 
-  /** The s from which realizations are left out, at one level of M. */
-  double cutoff(Season season, int level) {
-    return Response.fishing(Hold.FINAL, season.catchTonnes(), season.catchTonnes(), seasonM)
-        .sAt(level, assumptions.mostF());
+  boolean keepsAny(Season season, int level) {
+    KeptStretch kept = kept(season, level);
+    double[] q = levels(Unknown.Q);
+    double[] v = levels(Unknown.V);
+    double[] alphas = levels(Unknown.SURVEY);
+    for (int i = alphas.length - 1; i >= 0; i--) {
+      double survey = assumptions.surveyValue(season, alphas[i]);
+      if (q[0] * v[0] / survey > kept.most()) {
+        return false;
+      }
+      // As q rises, the first v that reaches the stretch falls.
+      int firstV = v.length;
+      for (double eachQ : q) {
+        while (firstV > 0 && eachQ * v[firstV - 1] / survey >= kept.least()) {
+          firstV--;
+        }
+        if (firstV < v.length && kept.contains(eachQ * v[firstV] / survey)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  KeptStretch kept(Season season, int level) {
+    return KeptStretch.of(assumptions.kept(), season, seasonM, level);
+  }
+
+  /** The same levels and weights, with no realization left out. */
+  public Grid keepingAll() {
+    var all = new Grid(assumptions.with(Kept.ALL), levels, shares);
+    all.weights = weights();
+    all.sharesTried = true;
+    return all;
   }
 
   /**
@@ -223,7 +257,7 @@ public final class Grid {
 
   /** The grid with q v fixed at one product, and the other levels of equal weight. */
   Grid atProduct(double product) {
-    return new Grid(assumptions.uncorrelated(), levelsAt(product), Optional::empty);
+    return new Grid(assumptions.with(Correlation.NONE), levelsAt(product), Optional::empty);
   }
 
   /** The grid with q v fixed at one product, and these weights on the levels of M. */

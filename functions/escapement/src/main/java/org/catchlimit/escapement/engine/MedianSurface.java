@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.catchlimit.core.math.Sums;
 import org.catchlimit.escapement.model.Parameter;
 import org.catchlimit.escapement.model.Season;
-import org.catchlimit.escapement.model.Spacing;
 import org.catchlimit.escapement.model.Unknown;
 import org.catchlimit.escapement.model.Variable;
 import org.catchlimit.escapement.result.MedianMap;
@@ -109,6 +108,6 @@ public final class MedianSurface {
   private static double[] evenSteps(double[] levels) {
     double low = levels[0];
     double high = levels[levels.length - 1];
-    return Parameter.uniform(low, high, high > low ? STEPS + 1 : 1).levels(Spacing.ENDPOINTS);
+    return Parameter.uniform(low, high, high > low ? STEPS + 1 : 1).levels();
   }
 }

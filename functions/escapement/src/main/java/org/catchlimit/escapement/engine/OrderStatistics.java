@@ -15,6 +15,7 @@ final class OrderStatistics {
   private final Response.EachLevel eachLevel;
   private final long[] ranks;
   private final double[] found;
+  private final long weightLeftOutBelow;
 
   /** Four cuts for each depth of the search, used again and again: three in hand and the next. */
   private final List<Cut> spare = new ArrayList<>();
@@ -51,6 +52,7 @@ final class OrderStatistics {
     this.ranks = ranks;
     eachLevel = output.response.eachLevel();
     found = new double[ranks.length];
+    weightLeftOutBelow = output.list.weightBefore(output.first);
   }
 
   /** For each of some ascending ranks r, the least value whose cumulative weight is over r. */
@@ -59,13 +61,11 @@ final class OrderStatistics {
     int finite = search.firstFrom(0, ranks.length, output.finiteWeight);
     Arrays.fill(search.found, finite, ranks.length, Double.POSITIVE_INFINITY);
     if (finite > 0 && output.finiteMax() > 0) {
-      var bottom = new Cut(output.min(), new int[output.finite.length]);
+      var bottom = new Cut(output.min(), output.first);
       var top = new Cut(output.finiteMax(), output.finite);
       search.eachLevel.sAt(bottom.value, bottom.bounds);
       search.eachLevel.sAt(top.value, top.bounds);
-      for (int entries : output.finite) {
-        top.entries += entries;
-      }
+      top.entries = search.entriesBefore(output.finite);
       top.weight = output.finiteWeight;
       search.narrow(0, finite, bottom, top, top, 0);
     }
@@ -145,16 +145,24 @@ final class OrderStatistics {
     int[] positions = cut.positions;
     eachLevel.sAt(cut.value, cut.bounds);
     SortedList list = output.list;
-    long entries = 0;
     for (int level = 0; level < positions.length; level++) {
       positions[level] =
           Math.max(
               low.positions[level],
               Math.min(high.positions[level], list.countUpTo(cut.bounds[level])));
-      entries += positions[level];
     }
-    cut.entries = entries;
-    cut.weight = list.isWeighted() ? list.weightBefore(positions) : entries;
+    cut.entries = entriesBefore(positions);
+    cut.weight =
+        list.isWeighted() ? list.weightBefore(positions) - weightLeftOutBelow : cut.entries;
+  }
+
+  /** How many kept values stand before a position at each level. */
+  private long entriesBefore(int[] positions) {
+    long entries = 0;
+    for (int level = 0; level < positions.length; level++) {
+      entries += positions[level] - output.first[level];
+    }
+    return entries;
   }
 
   /**

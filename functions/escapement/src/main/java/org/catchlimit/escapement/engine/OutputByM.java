@@ -8,7 +8,13 @@ final class OutputByM {
   final SortedList list;
   final Response response;
 
-  /** By level, how many of the list's values give a finite output, and the least and greatest. */
+  /** By level, the position in the list of the first value that is kept. */
+  final int[] first;
+
+  /**
+   * By level, the position after the last that gives a finite output, and the least and greatest
+   * output.
+   */
   final int[] finite;
 
   final double[] least;
@@ -18,9 +24,10 @@ final class OutputByM {
   private double min = Double.POSITIVE_INFINITY;
   private double finiteMax;
 
-  /** Takes the first kept[level] values of the list at each level. */
-  OutputByM(SortedList list, int[] kept, Response response) {
+  /** Takes the values from first[level] up to, but without, kept[level]. */
+  OutputByM(SortedList list, int[] first, int[] kept, Response response) {
     this.list = list;
+    this.first = first;
     this.response = response;
     finite = new int[kept.length];
     least = new double[kept.length];
@@ -28,23 +35,25 @@ final class OutputByM {
     long all = 0;
     long allFinite = 0;
     for (int level = 0; level < kept.length; level++) {
+      int start = first[level];
       int end = kept[level];
-      double last = end == 0 ? 0 : at(level, end - 1, 0);
+      double last = end == start ? 0 : at(level, end - 1, 0);
       if (last == Double.POSITIVE_INFINITY) {
         end = Math.min(end, list.countBelow(response.sAt(level, last)));
         // Rounding may put the edge a value or two too far.
-        while (end > 0 && at(level, end - 1, 0) == last) {
+        while (end > start && at(level, end - 1, 0) == last) {
           end = list.countBelow(list.value(end - 1));
         }
-        last = end == 0 ? 0 : at(level, end - 1, 0);
+        end = Math.max(start, end);
+        last = end == start ? 0 : at(level, end - 1, 0);
       }
       finite[level] = end;
-      least[level] = end == 0 ? Double.POSITIVE_INFINITY : at(level, 0, 0);
+      least[level] = end == start ? Double.POSITIVE_INFINITY : at(level, start, 0);
       greatest[level] = last;
       min = Math.min(min, least[level]);
       finiteMax = Math.max(finiteMax, last);
-      all += list.weightBefore(level, kept[level]);
-      allFinite += list.weightBefore(level, end);
+      all += list.weightBetween(level, start, kept[level]);
+      allFinite += list.weightBetween(level, start, end);
     }
     weight = all;
     finiteWeight = allFinite;

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import org.catchlimit.core.math.Baranov;
 import org.catchlimit.core.math.Exponential;
 import org.catchlimit.escapement.model.Criterion;
+import org.catchlimit.escapement.model.Event;
 import org.catchlimit.escapement.model.Hold;
+import org.catchlimit.escapement.model.JointQuestion;
 import org.catchlimit.escapement.model.Question;
 import org.catchlimit.escapement.model.Variable;
 
@@ -127,15 +129,24 @@ record Response(Form form, double tonnes, double observed, double[] m, boolean p
         : form == Form.START_HELD ? Baranov.catchOverStart(f, m[level]) : value;
   }
 
-  /** The first step at each level of M, for the F above which a criterion is broken. */
-  static double[] closedForms(Question question, double[] m) {
+  /** The first step at each level of M, for the F above which an event happens. */
+  static double[] closedForms(Event event, double[] m) {
     // No catch comes into this step, so any will do.
-    Response any = fishing(question.hold(), 1, 0, m);
+    Response any = fishing(event.hold(), 1, 0, m);
     double[] forms = new double[m.length];
     for (int level = 0; level < m.length; level++) {
-      forms[level] = any.closedForm(level, criticalF(question.criterion(), m[level]));
+      forms[level] = any.closedForm(level, criticalF(event, m[level]));
     }
     return forms;
+  }
+
+  private static double criticalF(Event event, double m) {
+    if (event instanceof JointQuestion joint) {
+      double one = criticalF(joint.escapement(), m);
+      double other = criticalF(joint.fOverM(), m);
+      return joint.rule() == JointQuestion.Rule.BOTH ? Math.max(one, other) : Math.min(one, other);
+    }
+    return criticalF(((Question) event).criterion(), m);
   }
 
   /** e^−F < t where F > −ln t, and F/M > r where F > r M. */

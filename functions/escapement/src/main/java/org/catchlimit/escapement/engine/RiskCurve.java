@@ -4,14 +4,15 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.catchlimit.escapement.model.AcceptableRisk;
-import org.catchlimit.escapement.model.Question;
+import org.catchlimit.escapement.model.Event;
 import org.catchlimit.escapement.model.Season;
 import org.catchlimit.escapement.result.Limits;
 
 /**
- * Mean risk against quota for one question, and the limit quotas on it.
+ * Mean risk against quota for one event, and the limit quotas on it.
  *
  * <p>A limit is the largest quota that meets the policy among whole tonnes, or under 10,000 t among
  * numbers of five digits. Risk never falls as the quota rises, so the path of the search cannot
@@ -23,7 +24,7 @@ public final class RiskCurve {
   private static final int SECANT_STEPS = 10;
 
   private final YearlyRisks risks;
-  private final Question question;
+  private final Event event;
   private final List<Season> seasons;
 
   /** Every quota tried so far, with its risk in each year; later searches start from them. */
@@ -31,15 +32,15 @@ public final class RiskCurve {
 
   private record Point(double quota, double risk) {}
 
-  public RiskCurve(YearlyRisks risks, Question question) {
+  public RiskCurve(YearlyRisks risks, Event event) {
     this.risks = risks;
-    this.question = question;
+    this.event = event;
     seasons = risks.seasons();
   }
 
   /** The mean over all years. */
   public double risk(double quota) {
-    return new Search(any -> true).mean(risks.of(question, quota));
+    return meanOver(any -> true).applyAsDouble(risks.of(event, quota));
   }
 
   /** The limit quotas over all years. */
@@ -49,31 +50,54 @@ public final class RiskCurve {
 
   /** The limit quotas over some of the years; NaN if that leaves none. */
   public Limits limits(List<AcceptableRisk> acceptable, Predicate<Season> counts) {
-    var search = new Search(counts);
-    return Limits.of(acceptable, one -> search.years.length == 0 ? Double.NaN : search.limit(one));
+    return seasons.stream().anyMatch(counts)
+        ? limitsBy(acceptable, meanOver(counts))
+        : Limits.unknown(acceptable);
   }
 
-  /** The search on the mean of some years. */
-  private final class Search {
-    private final int[] years;
+  /**
+   * The limit quotas when the yearly risks are summed up in some other way than their mean.
+   *
+   * @param overall never falls as a year's risk rises; it is given one array for one quota
+   */
+  public Limits limitsBy(List<AcceptableRisk> acceptable, ToDoubleFunction<double[]> overall) {
+    return Limits.of(acceptable, new Search(overall)::limit);
+  }
 
-    Search(Predicate<Season> counts) {
-      years =
-          IntStream.range(0, seasons.size())
-              .filter(year -> counts.test(seasons.get(year)))
-              .toArray();
+  private ToDoubleFunction<double[]> meanOver(Predicate<Season> counts) {
+    int[] years =
+        IntStream.range(0, seasons.size()).filter(year -> counts.test(seasons.get(year))).toArray();
+    return yearly -> {
+      double sum = 0;
+      for (int year : years) {
+        sum += yearly[year];
+      }
+      return sum / years.length;
+    };
+  }
+
+  /** The search on one way of summing up the years. */
+  private final class Search {
+    private final ToDoubleFunction<double[]> overall;
+
+    Search(ToDoubleFunction<double[]> overall) {
+      this.overall = overall;
     }
 
     double limit(AcceptableRisk acceptable) {
       Point within = null;
       Point beyond = null;
-      for (double quota : tried.keySet()) {
-        Point point = evaluate(quota);
-        if (!acceptable.allows(point.risk)) {
+      List<Double> known = List.copyOf(tried.keySet());
+      for (int low = 0, high = known.size(); low < high; ) {
+        int middle = (low + high) / 2;
+        Point point = evaluate(known.get(middle));
+        if (acceptable.allows(point.risk)) {
+          within = point;
+          low = middle + 1;
+        } else {
           beyond = point;
-          break;
+          high = middle;
         }
-        within = point;
       }
       while (within == null || beyond == null) {
         double quota = 10 * seasons.get(0).surveyTonnes();
@@ -124,15 +148,8 @@ public final class RiskCurve {
     }
 
     private Point evaluate(double quota) {
-      return new Point(quota, mean(tried.computeIfAbsent(quota, key -> risks.of(question, key))));
-    }
-
-    private double mean(double[] yearly) {
-      double sum = 0;
-      for (int year : years) {
-        sum += yearly[year];
-      }
-      return sum / years.length;
+      return new Point(
+          quota, overall.applyAsDouble(tried.computeIfAbsent(quota, key -> risks.of(event, key))));
     }
   }
 

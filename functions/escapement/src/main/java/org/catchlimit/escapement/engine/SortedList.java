@@ -191,6 +191,11 @@ final class SortedList {
     return weight;
   }
 
+  /** The weight of the values from one position up to, but without, another. */
+  long weightBetween(int level, int from, int to) {
+    return weightBefore(level, to) - weightBefore(level, from);
+  }
+
   boolean isWeighted() {
     return cumulative != null;
   }

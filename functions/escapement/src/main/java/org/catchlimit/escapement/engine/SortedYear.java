@@ -1,6 +1,5 @@
 package org.catchlimit.escapement.engine;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,8 +21,14 @@ public final class SortedYear {
   private final SortedList list;
   private final Map<EdgesKey, BucketEdges> edges = new HashMap<>();
 
-  /** By level of M, how many of the list are not left out. They are its first. */
-  private final int[] kept;
+  /**
+   * By level of M, the position in the list of the first value that is kept, and of the one after
+   * the last.
+   */
+  private final int[] firstKept;
+
+  private final int[] endKept;
+  private final LeftOut leftOut;
 
   /** What a table of buckets' edges depends on. The quota is not among it. */
   private record EdgesKey(Variable variable, double accuracy, Response.Form form) {}
@@ -39,18 +44,31 @@ public final class SortedYear {
     long first = grid.listLength() * part / parts;
     double[] s = grid.inverseEndBiomasses(season, first, grid.listLength() * (part + 1) / parts);
     list = new SortedList(s, m.length, grid.weightsInList(first));
-    kept = new int[m.length];
-    Arrays.setAll(kept, level -> list.countBelow(grid.cutoff(season, level)));
+    firstKept = new int[m.length];
+    endKept = new int[m.length];
+    LeftOut sum = LeftOut.NONE;
+    for (int level = 0; level < m.length; level++) {
+      KeptStretch kept = grid.kept(season, level);
+      firstKept[level] = list.countBelow(kept.least());
+      endKept[level] = Math.max(firstKept[level], list.countUpTo(kept.most()));
+      sum =
+          sum.and(leftOut(level, Math.max(firstKept[level], list.countUpTo(kept.mostInRanges()))));
+    }
+    leftOut = sum;
   }
 
   public LeftOut leftOut() {
-    long count = 0;
-    long totalWeight = 0;
-    for (int level = 0; level < m.length; level++) {
-      count += list.size() - kept[level];
-      totalWeight += list.weightBefore(level, list.size());
-    }
-    return new LeftOut(count, totalWeight - list.weightBefore(kept), totalWeight);
+    return leftOut;
+  }
+
+  private LeftOut leftOut(int level, int endInRanges) {
+    long all = list.weightBefore(level, list.size());
+    return new LeftOut(
+        endInRanges - endKept[level],
+        list.weightBetween(level, endKept[level], endInRanges),
+        list.size() - (endInRanges - firstKept[level]),
+        all - list.weightBetween(level, firstKept[level], endInRanges),
+        all);
   }
 
   /** Counts the realizations that break each criterion, for one catch after another. */
@@ -72,7 +90,7 @@ public final class SortedYear {
       var counts = new EventCounts(thresholds);
       for (int level = 0; level < m.length; level++) {
         counts.addNested(
-            list.weightBefore(level, kept[level]),
+            list.weightBetween(level, firstKept[level], endKept[level]),
             tails(f, level, lowEscapement),
             tails(f, level, highRatio));
       }
@@ -90,11 +108,12 @@ public final class SortedYear {
 
     /** For each criterion, the weight of the kept realizations that break it at one level of M. */
     private long[] tails(Response f, int level, List<double[]> byCriterion) {
-      long all = list.weightBefore(level, kept[level]);
+
       long[] tails = new long[byCriterion.size()];
       for (int i = 0; i < tails.length; i++) {
         double s = f.sUnder(level, byCriterion.get(i)[level], list.highest());
-        tails[i] = all - list.weightBefore(level, Math.min(kept[level], list.countUpTo(s)));
+        int firstBreaking = Math.max(firstKept[level], Math.min(endKept[level], list.countUpTo(s)));
+        tails[i] = list.weightBetween(level, firstBreaking, endKept[level]);
       }
       return tails;
     }
@@ -111,7 +130,7 @@ public final class SortedYear {
 
     private Spread(Variable variable, Response response) {
       this.variable = variable;
-      output = new OutputByM(list, kept, response);
+      output = new OutputByM(list, firstKept, endKept, response);
     }
 
     public Sketch sketch(double accuracy) {

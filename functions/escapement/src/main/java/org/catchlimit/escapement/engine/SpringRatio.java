@@ -25,9 +25,10 @@ public final class SpringRatio {
     int valuesPerSurvey = (int) grid.pairs();
     var sketch = new Sketch(SKETCH_ACCURACY);
     for (int level = 0; level < m.length; level++) {
+      KeptStretch kept = grid.kept(season, level);
       for (int index = 0; index < s.length; index++) {
-        double f = Baranov.fFromEnd(season.catchTonnes() * s[index], m[level], 0);
-        if (f < grid.assumptions().mostF()) {
+        if (kept.contains(s[index])) {
+          double f = Baranov.fFromEnd(season.catchTonnes() * s[index], m[level], 0);
           double ratio =
               surveys[index / valuesPerSurvey]
                   * (1 + Exponential.expm1(f + m[level]))

@@ -4,10 +4,11 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.catchlimit.escapement.model.Event;
 import org.catchlimit.escapement.model.Hold;
-import org.catchlimit.escapement.model.Question;
 import org.catchlimit.escapement.model.Season;
 import org.catchlimit.escapement.model.Unknown;
+import org.catchlimit.escapement.result.LeftOut;
 
 /**
  * The risk of any quota in every year at once, by counts alone. All years share one sorted list, of
@@ -28,24 +29,25 @@ public final class YearlyRisks {
    * One year's part.
    *
    * @param surveys its values of I, ascending
-   * @param cutoffs by level of M, the highest s that is kept
-   * @param kept by level of M, the weight that is kept
+   * @param below by level of M, the weight that is left out below the kept stretch
+   * @param through by level of M, that and the weight that is kept
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Year(Season season, double[] surveys, double[] cutoffs, long[] kept) {
+  private record Year(
+      Season season, double[] surveys, long[] below, long[] through, long weightKept) {
     static Year of(Grid grid, Season season, SortedList products) {
       double[] surveys = grid.surveyValues(season);
-      double[] cutoffs = new double[grid.seasonM().length];
-      long[] kept = new long[cutoffs.length];
-      for (int level = 0; level < cutoffs.length; level++) {
-        cutoffs[level] = Math.nextDown(grid.cutoff(season, level));
-        kept[level] = products.weightUpToEach(level, cutoffs[level], surveys);
+      long[] below = new long[grid.seasonM().length];
+      long[] through = new long[below.length];
+      long weightKept = 0;
+      for (int level = 0; level < below.length; level++) {
+        KeptStretch kept = grid.kept(season, level);
+        below[level] = products.weightUpToEach(level, Math.nextDown(kept.least()), surveys);
+        through[level] =
+            Math.max(below[level], products.weightUpToEach(level, kept.most(), surveys));
+        weightKept += through[level] - below[level];
       }
-      return new Year(season, surveys, cutoffs, kept);
-    }
-
-    long weightKept() {
-      return Arrays.stream(kept).sum();
+      return new Year(season, surveys, below, through, weightKept);
     }
   }
 
@@ -106,17 +108,25 @@ public final class YearlyRisks {
     return counts;
   }
 
-  /** For each year, the share of the weight that is left out. It holds one year at a time. */
-  public static Map<Season, Double> sharesLeftOut(Grid grid, List<Season> seasons) {
+  /** For each year, the shares of the weight that are left out. It holds one year at a time. */
+  public static Map<Season, LeftOut.Shares> sharesLeftOut(Grid grid, List<Season> seasons) {
     SortedList products = products(grid, LONGEST_LIST);
-    long all = 0;
-    for (int level = 0; level < grid.seasonM().length; level++) {
-      all += grid.levels(Unknown.SURVEY).length * products.weightBefore(level, products.size());
-    }
-    Map<Season, Double> shares = new LinkedHashMap<>();
+    Map<Season, LeftOut.Shares> shares = new LinkedHashMap<>();
     for (Season season : seasons) {
+      Year year = Year.of(grid, season, products);
+      long all = 0;
+      long inRanges = 0;
+      for (int level = 0; level < grid.seasonM().length; level++) {
+        all += year.surveys.length * products.weightBefore(level, products.size());
+        long through =
+            products.weightUpToEach(level, grid.kept(season, level).mostInRanges(), year.surveys);
+        inRanges += Math.max(0, through - year.below[level]);
+      }
       shares.put(
-          season, (double) (all - Year.of(grid, season, products).weightKept()) / (double) all);
+          season,
+          new LeftOut.Shares(
+              (double) (inRanges - year.weightKept) / (double) all,
+              (double) (all - inRanges) / (double) all));
     }
     return shares;
   }
@@ -127,10 +137,10 @@ public final class YearlyRisks {
   }
 
   /** The risk in each of {@link #seasons}. */
-  double[] of(Question question, double quota) {
-    double[] closedForms = Response.closedForms(question, m);
+  public double[] of(Event event, double quota) {
+    double[] closedForms = Response.closedForms(event, m);
     return years.stream()
-        .mapToDouble(year -> risk(year, question.hold(), closedForms, quota))
+        .mapToDouble(year -> risk(year, event.hold(), closedForms, quota))
         .toArray();
   }
 
@@ -140,9 +150,8 @@ public final class YearlyRisks {
     long atRisk = 0;
     for (int level = 0; level < m.length; level++) {
       double s = f.sUnder(level, closedForms[level], highest);
-      if (s < year.cutoffs[level]) {
-        atRisk += year.kept[level] - products.weightUpToEach(level, s, year.surveys);
-      }
+      long safe = Math.max(year.below[level], products.weightUpToEach(level, s, year.surveys));
+      atRisk += Math.max(0, year.through[level] - safe);
     }
     return (double) atRisk / (double) year.weightKept();
   }

@@ -17,8 +17,9 @@
  *
  * <p>4. A criterion is broken where F is above a critical value: −ln t for escapement below t, and
  * r M for F/M above r. By 2 and 3, that is the tail of the list past one s, so a risk takes one
- * search for each level of M ({@link SortedYear}). Two criteria at once are the shorter of two
- * tails. The realizations that are left out for too high an F are a tail as well.
+ * search for each level of M ({@link SortedYear}). Both of two criteria are the shorter of two
+ * tails, and either is the longer. F and B0 for the observed catch each move one way with s, so the
+ * realizations that are kept are one stretch of the list ({@link KeptStretch}).
  *
  * <p>5. s is above x where q v is above I x. So one list, of q v, gives the risk of a quota in all
  * years ({@link YearlyRisks}), and the limit quota is found among a dozen or so such risks ({@link

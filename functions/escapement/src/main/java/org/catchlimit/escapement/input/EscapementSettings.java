@@ -2,11 +2,16 @@ package org.catchlimit.escapement.input;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.catchlimit.core.fishery.CatchSurveyFile;
 import org.catchlimit.core.settings.Kind;
 import org.catchlimit.core.settings.Setting;
+import org.catchlimit.core.settings.Settings;
 import org.catchlimit.escapement.engine.GridLimits;
+import org.catchlimit.escapement.model.AcceptableRisk;
 import org.catchlimit.escapement.model.Hold;
+import org.catchlimit.escapement.model.Kept;
+import org.catchlimit.escapement.model.Range;
 import org.catchlimit.escapement.model.Spacing;
 import org.catchlimit.escapement.model.SurveyError;
 import org.catchlimit.escapement.model.Unknown;
@@ -49,6 +54,20 @@ public final class EscapementSettings {
                   b -> b >= 0 && b <= 20, "B/Bmsy from 0 to 20, such as 0.5 for half of Bmsy"),
               MOST_THRESHOLDS),
           List.of(0.5, 1.0, 1.5));
+  static final Setting<List<Double>> P_STAR =
+      Setting.optional(
+          "pStar",
+          Kind.sorted(
+              Kind.number(
+                  p -> p >= 0 && p < 1,
+                  "an acceptable risk from 0 to under 1, such as 0.2 for 20%"),
+              MOST_THRESHOLDS));
+  static final Setting<Double> CURRENT_QUOTA = Setting.optional("currentQuota", QuotaList.TONNES);
+  static final Setting<QuotaList> QUOTAS = Setting.optional("quotas", QuotaList::parse);
+  static final Setting<List<Double>> KEEP_START_BIOMASS =
+      keptRange("keep.startBiomass", "a starting biomass in tonnes, 0 or more");
+  static final Setting<List<Double>> KEEP_F =
+      keptRange("keep.f", "a fishing mortality per season, 0 or more");
   static final Setting<Years> YEARS = Setting.of("years", Years::parse, Years.ALL);
   static final Setting<SurveyError> SURVEY_ERROR =
       Setting.of("surveyError", Kind.choice(SurveyError.class), SurveyError.NORMAL);
@@ -100,6 +119,9 @@ public final class EscapementSettings {
                 F_OVER_M_THRESHOLDS,
                 JOINT_F_OVER_M,
                 STOCK_STATUS,
+                P_STAR,
+                CURRENT_QUOTA,
+                QUOTAS,
                 YEARS,
                 CatchSurveyFile.CV_UNIT,
                 SURVEY_ERROR));
@@ -115,12 +137,48 @@ public final class EscapementSettings {
             Q_WITH_V,
             Q_WITH_M,
             V_WITH_M,
+            KEEP_START_BIOMASS,
+            KEEP_F,
             DIAGNOSTICS,
             VMS_F_RANGE,
             QUOTAS_PER_SLICE,
             GRID_PARTS,
             SKETCH_ACCURACY));
     return all;
+  }
+
+  /** What the settings keep, under the most F that inputtests.csv allows. */
+  static Kept kept(Settings settings, double mostF) {
+    return new Kept(
+        mostF,
+        range(settings, KEEP_START_BIOMASS).orElse(Range.ANY),
+        range(settings, KEEP_F).orElse(Range.ANY));
+  }
+
+  static Optional<Range> range(Settings settings, Setting<List<Double>> lowAndHigh) {
+    return settings.find(lowAndHigh).map(ends -> new Range(ends.get(0), ends.get(1)));
+  }
+
+  static List<AcceptableRisk> acceptableRisks(Settings settings) {
+    return settings
+        .find(P_STAR)
+        .map(given -> given.stream().map(AcceptableRisk::given).toList())
+        .orElseGet(
+            () -> settings.get(STOCK_STATUS).stream().map(AcceptableRisk::atStatus).toList());
+  }
+
+  private static Setting<List<Double>> keptRange(String key, String expected) {
+    Kind<List<Double>> pair = Kind.range(Kind.number(value -> value >= 0, expected));
+    return Setting.optional(
+        key,
+        value -> {
+          List<Double> ends = pair.parse(value);
+          if (ends.get(0).equals(ends.get(1))) {
+            throw new Kind.Mismatch(
+                value, "a low and a higher value; these leave no room between them");
+          }
+          return ends;
+        });
   }
 
   private static Setting<Double> correlation(String pair) {

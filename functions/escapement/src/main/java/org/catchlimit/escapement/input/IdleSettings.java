@@ -52,6 +52,13 @@ final class IdleSettings {
           "no unknown is uniform with several levels",
           problems);
     }
+    if (settings.isGiven(EscapementSettings.P_STAR)) {
+      settings.warnOfNoEffect(
+          List.of(EscapementSettings.STOCK_STATUS),
+          "pStar gives the acceptable risks directly",
+          problems);
+      settings.markReplaced(EscapementSettings.STOCK_STATUS);
+    }
     ofOutputs(settings, problems);
   }
 

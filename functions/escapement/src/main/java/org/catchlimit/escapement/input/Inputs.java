@@ -2,6 +2,7 @@ package org.catchlimit.escapement.input;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.catchlimit.core.fishery.CatchSurveyFile;
 import org.catchlimit.core.fishery.CatchSurveyYear;
 import org.catchlimit.core.fishery.QuotaFile;
@@ -12,9 +13,7 @@ import org.catchlimit.core.table.Tables;
 import org.catchlimit.core.text.Decimals;
 import org.catchlimit.escapement.engine.Grid;
 import org.catchlimit.escapement.engine.GridLimits;
-import org.catchlimit.escapement.model.AcceptableRisk;
 import org.catchlimit.escapement.model.Assumptions;
-import org.catchlimit.escapement.model.Range;
 import org.catchlimit.escapement.result.Percentiles;
 import org.catchlimit.escapement.result.Study;
 import org.catchlimit.escapement.result.Thresholds;
@@ -45,7 +44,7 @@ public record Inputs(Study study, Grid grid, boolean diagnostics) {
     List<CatchSurveyYear> rows =
         CatchSurveyFile.read(
             tables, settings, assumptions.map(Assumptions::usesCv).orElse(false), problems);
-    List<Double> quotas = QuotaFile.read(tables, rows, problems);
+    List<Double> quotas = quotas(tables, settings, rows, problems);
     var years = new UsableYears(rows, grid, settings, problems);
     var thresholds =
         new Thresholds(
@@ -55,7 +54,9 @@ public record Inputs(Study study, Grid grid, boolean diagnostics) {
     double outputRows = outputRows(years.seasons.size(), quotas.size(), thresholds);
     if (outputRows > MOST_ROWS) {
       problems.error(
-          QuotaFile.TABLE.fileName(),
+          settings.isGiven(EscapementSettings.QUOTAS)
+              ? settings.place(EscapementSettings.QUOTAS)
+              : QuotaFile.TABLE.fileName(),
           Decimals.count(quotas.size(), "quota")
               + " in "
               + Decimals.count(years.seasons.size(), "year")
@@ -73,13 +74,40 @@ public record Inputs(Study study, Grid grid, boolean diagnostics) {
             assumptions.orElseThrow(),
             settings.get(EscapementSettings.HOLD_BIOMASS),
             thresholds,
-            settings.get(EscapementSettings.STOCK_STATUS).stream()
-                .map(AcceptableRisk::atStatus)
-                .toList(),
+            EscapementSettings.acceptableRisks(settings),
             settings
-                .find(EscapementSettings.VMS_F_RANGE)
-                .map(ends -> new Range(ends.get(0), ends.get(1))));
+                .find(EscapementSettings.CURRENT_QUOTA)
+                .map(OptionalDouble::of)
+                .orElseGet(OptionalDouble::empty),
+            EscapementSettings.range(settings, EscapementSettings.VMS_F_RANGE));
     return new Inputs(study, grid.orElseThrow(), settings.get(EscapementSettings.DIAGNOSTICS));
+  }
+
+  private static List<Double> quotas(
+      Tables tables, Settings settings, List<CatchSurveyYear> rows, Problems problems) {
+    settings
+        .find(EscapementSettings.CURRENT_QUOTA)
+        .ifPresent(
+            quota ->
+                QuotaFile.warnOfUnits(
+                    List.of(quota),
+                    settings.place(EscapementSettings.CURRENT_QUOTA),
+                    rows,
+                    problems));
+    if (!settings.isGiven(EscapementSettings.QUOTAS)) {
+      return QuotaFile.read(tables, rows, problems);
+    }
+    List<Double> quotas =
+        settings.find(EscapementSettings.QUOTAS).map(List::copyOf).orElse(List.of());
+    QuotaFile.warnOfUnits(quotas, settings.place(EscapementSettings.QUOTAS), rows, problems);
+    if (tables.has(QuotaFile.TABLE) && !settings.isOnCommandLine(EscapementSettings.QUOTAS)) {
+      problems.warn(
+          settings.place(EscapementSettings.QUOTAS),
+          "it replaces "
+              + QuotaFile.TABLE.fileName()
+              + ", which is not read. Remove one of the two.");
+    }
+    return quotas;
   }
 
   private static boolean isWithinLimits(Assumptions assumptions, Problems problems) {

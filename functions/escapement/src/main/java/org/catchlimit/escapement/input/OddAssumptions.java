@@ -22,6 +22,7 @@ final class OddAssumptions {
   private static final double WEEKS_OF_YEAR = 53;
   private static final double HIGH_F_OVER_M = 10;
   private static final double HIGH_STATUS = 5;
+  private static final double HIGH_P_STAR = 0.5;
 
   private OddAssumptions() {}
 
@@ -61,6 +62,14 @@ final class OddAssumptions {
     }
     warnOfPercent(settings, EscapementSettings.F_OVER_M_THRESHOLDS, "F/M", HIGH_F_OVER_M, problems);
     warnOfPercent(settings, EscapementSettings.STOCK_STATUS, "B/Bmsy", HIGH_STATUS, problems);
+    double pStar = settings.find(EscapementSettings.P_STAR).map(Collections::max).orElse(0.0);
+    if (pStar > HIGH_P_STAR) {
+      problems.warnFirst(
+          settings.place(EscapementSettings.P_STAR),
+          "a risk of "
+              + Decimals.percent(pStar)
+              + " is accepted, so a limit would more likely fail than not. If that is the chance of being safe, give 1 minus it.");
+    }
   }
 
   private static void warnOfPercent(

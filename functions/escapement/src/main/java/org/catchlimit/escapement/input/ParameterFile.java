@@ -122,10 +122,9 @@ final class ParameterFile {
             m,
             alpha,
             weeks,
-            settings.get(EscapementSettings.SPACING),
             settings.get(EscapementSettings.SURVEY_ERROR),
             correlation,
-            mostF));
+            EscapementSettings.kept(settings, mostF)));
   }
 
   private Correlation correlation() {
@@ -202,11 +201,12 @@ final class ParameterFile {
       sound = false;
       return null;
     }
-    return new Parameter(
+    return Parameter.of(
         settings.getOrAddToRunId(overrides.min(), min),
         settings.getOrAddToRunId(overrides.max(), max),
         settings.getOrAddToRunId(overrides.n(), (int) n),
-        distribution);
+        distribution,
+        settings.get(EscapementSettings.SPACING));
   }
 
   /** Min or Max, from the setting or else the file; NaN once a problem has been reported. */

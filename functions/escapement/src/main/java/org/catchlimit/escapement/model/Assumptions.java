@@ -1,7 +1,6 @@
 package org.catchlimit.escapement.model;
 
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +9,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param m natural mortality per week
  * @param alpha the quantiles of survey error; null for none
- * @param mostF a realization whose F for the observed catch reaches this is left out
  */
 public record Assumptions(
     Parameter q,
@@ -18,24 +16,22 @@ public record Assumptions(
     Parameter m,
     @Nullable Parameter alpha,
     double seasonWeeks,
-    Spacing spacing,
     SurveyError surveyError,
     Correlation correlation,
-    double mostF) {
+    Kept kept) {
   public Assumptions {
-    if (!(v.max() <= 1 && (alpha == null || alpha.max() < 1) && seasonWeeks > 0 && mostF > 0)) {
-      throw new IllegalArgumentException(
-          "need v <= 1, alpha < 1, and a season and a most F above 0");
+    if (!(v.max() <= 1 && (alpha == null || alpha.max() < 1) && seasonWeeks > 0)) {
+      throw new IllegalArgumentException("need v <= 1, alpha < 1, and a season above 0");
     }
   }
 
   /** An unknown's levels, ascending: M per week, and for the survey its quantile α. */
   public double[] levels(Unknown unknown) {
     return switch (unknown) {
-      case Q -> q.levels(spacing);
-      case V -> v.levels(spacing);
-      case M -> m.levels(spacing);
-      case SURVEY -> alpha == null ? new double[] {0.5} : alpha.levels(spacing);
+      case Q -> q.levels();
+      case V -> v.levels();
+      case M -> m.levels();
+      case SURVEY -> alpha == null ? new double[] {0.5} : alpha.levels();
     };
   }
 
@@ -48,11 +44,6 @@ public record Assumptions(
   public double surveyValue(Season season, double quantile) {
     double cvPercent = alpha == null ? 0 : season.cvPercent();
     return surveyError.value(season.surveyTonnes(), cvPercent, Normal.score(quantile));
-  }
-
-  /** A realization that is left out is so for every quota too. */
-  public boolean keeps(Realization realization) {
-    return realization.observed().f() < mostF;
   }
 
   /** The number in one year, before any is left out. */
@@ -80,23 +71,24 @@ public record Assumptions(
     return alpha != null && (surveyError == SurveyError.LOGNORMAL || offTheMedian);
   }
 
-  public Assumptions uncorrelated() {
-    return new Assumptions(
-        q, v, m, alpha, seasonWeeks, spacing, surveyError, Correlation.NONE, mostF);
+  public Assumptions with(Correlation other) {
+    return new Assumptions(q, v, m, alpha, seasonWeeks, surveyError, other, kept);
   }
 
-  /** The same ranges on another grid. The operator gives each new number of levels from the old. */
-  public Assumptions regridded(IntUnaryOperator levels, Spacing newSpacing) {
-    UnaryOperator<Parameter> changed = old -> old.withLevels(levels.applyAsInt(old.n()));
+  public Assumptions with(Kept other) {
+    return new Assumptions(q, v, m, alpha, seasonWeeks, surveyError, correlation, other);
+  }
+
+  /** With one change made to each unknown, as for another grid. */
+  public Assumptions regridded(UnaryOperator<Parameter> change) {
     return new Assumptions(
-        changed.apply(q),
-        changed.apply(v),
-        changed.apply(m),
-        alpha == null ? null : changed.apply(alpha),
+        change.apply(q),
+        change.apply(v),
+        change.apply(m),
+        alpha == null ? null : change.apply(alpha),
         seasonWeeks,
-        newSpacing,
         surveyError,
         correlation,
-        mostF);
+        kept);
   }
 }

@@ -4,7 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 
 /** One way of asking how risky a quota is. */
-public record Question(Hold hold, Criterion criterion) {
+public record Question(Hold hold, Criterion criterion) implements Event {
+  @Override
+  public boolean happensIn(Fishing fishing) {
+    return criterion.isBrokenBy(fishing);
+  }
+
   /** Each criterion under each way of holding biomass. */
   public static List<Question> bothWays(List<Criterion> criteria) {
     return Arrays.stream(Hold.values())

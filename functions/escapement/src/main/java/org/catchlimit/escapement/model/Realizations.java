@@ -25,7 +25,7 @@ public record Realizations(List<Weighted> kept) {
                 assumptions.seasonM(weeklyM[cell.mLevel()]),
                 assumptions.surveyValue(season, alpha),
                 season.catchTonnes());
-        if (assumptions.keeps(realization)) {
+        if (assumptions.kept().includes(realization)) {
           kept.add(new Weighted(realization, cell.weight() / alphas.length));
         }
       }
@@ -33,9 +33,9 @@ public record Realizations(List<Weighted> kept) {
     return new Realizations(kept);
   }
 
-  /** The year's risk: the chance that taking the quota breaks the criterion. */
-  public double risk(Question question, double quota) {
-    return chance(one -> question.criterion().isBrokenBy(one.withQuota(quota, question.hold())));
+  /** The year's risk: the chance that taking the quota brings the event about. */
+  public double risk(Event event, double quota) {
+    return chance(one -> event.happensIn(one.withQuota(quota, event.hold())));
   }
 
   /** P(event) = the weight of the realizations in which it happens / the weight of all kept. */

@@ -14,25 +14,25 @@ public record RiskOverYears(List<Realizations> years) {
   }
 
   /** The plain mean of the yearly risks. */
-  public double risk(Question question, double quota) {
+  public double risk(Event event, double quota) {
     double sum = 0;
     for (Realizations year : years) {
-      sum += year.risk(question, quota);
+      sum += year.risk(event, quota);
     }
     return sum / years.size();
   }
 
   /** The largest quota whose risk is at most P*. Risk never falls as the quota rises. */
-  public double limitQuota(Question question, AcceptableRisk acceptable) {
+  public double limitQuota(Event event, AcceptableRisk acceptable) {
     double within = 0;
     double beyond = 1000;
-    while (acceptable.allows(risk(question, beyond))) {
+    while (acceptable.allows(risk(event, beyond))) {
       within = beyond;
       beyond *= 2;
     }
     while (beyond - within > PRECISION * beyond) {
       double middle = (within + beyond) / 2;
-      if (acceptable.allows(risk(question, middle))) {
+      if (acceptable.allows(risk(event, middle))) {
         within = middle;
       } else {
         beyond = middle;

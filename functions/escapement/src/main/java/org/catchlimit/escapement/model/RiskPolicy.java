@@ -19,4 +19,12 @@ public final class RiskPolicy {
     // So that 0.3 is not 0.29999999999999993.
     return Math.rint(pStar * 1e14) / 1e14;
   }
+
+  /**
+   * ABC / OFL = exp(Φ⁻¹(P*) √ln(1 + CV²)), for a stock whose overfishing limit is known to that CV.
+   */
+  public static double abcOverOfl(double pStar, double cvPercent) {
+    double cv = cvPercent / 100;
+    return StrictMath.exp(Normal.score(pStar) * Math.sqrt(StrictMath.log1p(cv * cv)));
+  }
 }

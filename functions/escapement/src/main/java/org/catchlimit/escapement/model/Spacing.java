@@ -1,6 +1,6 @@
 package org.catchlimit.escapement.model;
 
-/** Where the N levels of a uniform parameter lie. */
+/** Where the N levels of a parameter lie. */
 public enum Spacing {
   /** Evenly from Min to Max, both included. */
   ENDPOINTS,

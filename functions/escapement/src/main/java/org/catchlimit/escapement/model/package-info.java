@@ -13,8 +13,8 @@
  *       allows.
  * </ol>
  *
- * <p>The other files say what is assumed ({@link Assumptions}) and what is asked ({@link
- * Question}).
+ * <p>The other files say what is assumed ({@link Assumptions}, {@link Kept}) and what is asked
+ * ({@link Event}).
  *
  * <pre>
  * C, H       the observed catch; a quota (t)

@@ -3,28 +3,37 @@ package org.catchlimit.escapement.output;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.catchlimit.core.text.Decimals;
+import org.catchlimit.core.text.Words;
 import org.catchlimit.escapement.model.AcceptableRisk;
 import org.catchlimit.escapement.model.Criterion;
 import org.catchlimit.escapement.model.Hold;
 import org.catchlimit.escapement.model.Question;
 import org.catchlimit.escapement.output.figures.RiskFigures;
 import org.catchlimit.escapement.output.words.Labels;
+import org.catchlimit.escapement.output.words.LimitWording;
+import org.catchlimit.escapement.output.words.Verdicts;
 import org.catchlimit.escapement.result.Advice;
-import org.catchlimit.escapement.result.Findings;
+import org.catchlimit.escapement.result.RunResult;
 import org.catchlimit.escapement.result.Study;
 import org.catchlimit.report.content.Block;
 import org.catchlimit.report.content.DataTable;
-import org.catchlimit.report.content.DataTable.Entry;
 import org.catchlimit.report.content.Section;
 
 /**
- * The top of the page: which quotas meet the risk policy, for the threshold and status that the
- * reader picks.
+ * The top of the page: the limit and the current quota's verdict, for the threshold and status that
+ * the reader picks.
  */
-record AdviceSection(Findings findings, RiskFigures figures) {
+record AdviceSection(RunResult run, RiskFigures figures) {
+  /** The menu of acceptable risks, which later sections follow too. */
+  static final String STATUS_MENU = "status";
+
   Section section() {
-    Study study = findings.study();
+    Study study = run.study();
     List<Criterion> criteria = study.thresholds().criteria();
     int first = criteria.indexOf(study.thresholds().headlineEscapement());
     List<Block> blocks = new ArrayList<>();
@@ -34,26 +43,19 @@ record AdviceSection(Findings findings, RiskFigures figures) {
                 new Block.Menu(
                     "criterion", "Risk of", criteria.stream().map(Labels::name).toList(), first),
                 new Block.Menu(
-                    "status",
-                    "Stock status",
+                    STATUS_MENU,
+                    Labels.statusHeading(study.acceptableRisks()),
                     study.acceptableRisks().stream().map(Labels::status).toList(),
                     0))));
     for (int c = 0; c < criteria.size(); c++) {
       Criterion criterion = criteria.get(c);
-      List<Block> parts = new ArrayList<>();
-      for (int s = 0; s < study.acceptableRisks().size(); s++) {
-        parts.add(
-            new Block.Shown(
-                Map.of("status", s),
-                s == 0,
-                List.of(new Block.Answer(answer(criterion, study.acceptableRisks().get(s))))));
-      }
+      List<Block> parts =
+          new ArrayList<>(
+              byStatus(
+                  study, acceptable -> List.of(new Block.Answer(answer(criterion, acceptable)))));
       parts.add(
           new Block.Beside(
-              List.of(
-                  limits(criterion),
-                  new Block.Paragraph(Labels.END_HELD),
-                  new Block.Paragraph(Labels.START_HELD)),
+              List.of(limits(criterion), new Block.Paragraph(standingOfTheAdvice(criterion))),
               List.of(
                   new Block.Picture(
                       figures.bothWaysInWords(criterion),
@@ -63,61 +65,72 @@ record AdviceSection(Findings findings, RiskFigures figures) {
     return new Section("Advice", blocks);
   }
 
+  /** Blocks for each acceptable risk, of which the menu shows one. */
+  static List<Block> byStatus(Study study, Function<AcceptableRisk, List<Block>> blocks) {
+    return IntStream.range(0, study.acceptableRisks().size())
+        .<Block>mapToObj(
+            i ->
+                new Block.Shown(
+                    Map.of(STATUS_MENU, i), i == 0, blocks.apply(study.acceptableRisks().get(i))))
+        .toList();
+  }
+
   private String answer(Criterion criterion, AcceptableRisk acceptable) {
-    double end = limit(Hold.FINAL, criterion, acceptable).limitQuota();
-    double start = limit(Hold.INITIAL, criterion, acceptable).limitQuota();
-    String lead =
-        "At "
-            + Labels.status(acceptable)
-            + ", the policy accepts a risk of "
-            + Decimals.percent(acceptable.pStar())
-            + " of "
-            + Labels.name(criterion)
-            + ". Quotas up to "
-            + Labels.tonnes(Math.min(end, start))
-            + " meet it either way. ";
-    return end == start
-        ? lead.strip()
-        : lead
-            + (Double.isInfinite(Math.max(end, start))
-                ? "Larger ones"
-                : "Quotas up to " + Labels.tonnes(Math.max(end, start)))
-            + " meet it only if "
-            + (end > start ? "end" : "start")
-            + " biomass is held.";
+    var verdicts = new Verdicts(run, acceptable);
+    return Stream.of(
+            verdicts.limit(criterion),
+            verdicts.currentQuota(criterion),
+            verdicts.otherWay(criterion))
+        .filter(sentence -> !sentence.isEmpty())
+        .collect(Collectors.joining(" "));
+  }
+
+  private String standingOfTheAdvice(Criterion criterion) {
+    List<Criterion> headline = run.study().thresholds().headline();
+    String range = "";
+    if (!run.decision().firmness().isEmpty()) {
+      range =
+          headline.contains(criterion)
+              ? " A range is for which years happen to be in the record, and not for doubt about catchability, availability or natural mortality."
+              : " Ranges are found only for "
+                  + Words.and(headline.stream().map(Labels::name).toList())
+                  + ".";
+    }
+    return "The limit is what the committee calls the ABC, the acceptable biological catch. The thresholds are candidates, and not adopted reference points."
+        + range;
   }
 
   private DataTable limits(Criterion criterion) {
-    return new DataTable(
-        "",
+    Study study = run.study();
+    return LimitWording.table(
         "The largest quota within the policy, for "
             + Labels.name(criterion)
             + ", over "
-            + Decimals.count(findings.years().size(), "year")
+            + Decimals.count(study.seasons().size(), "year")
             + ". In brackets, the largest listed quota.",
-        List.of("B/Bmsy", "Acceptable risk", Labels.name(Hold.FINAL), Labels.name(Hold.INITIAL)),
-        findings.study().acceptableRisks().stream()
+        List.of(
+            Labels.statusHeading(study.acceptableRisks()),
+            "Acceptable risk",
+            "Same stock at the end",
+            "Same stock at the start"),
+        study.acceptableRisks().stream()
             .map(
                 acceptable ->
                     List.of(
-                        Entry.plain(acceptable.stockStatus()),
-                        Entry.text(Decimals.percent(acceptable.pStar())),
-                        cell(limit(Hold.FINAL, criterion, acceptable)),
-                        cell(limit(Hold.INITIAL, criterion, acceptable))))
+                        Labels.status(acceptable),
+                        Decimals.percent(acceptable.pStar()),
+                        cell(new Question(Hold.FINAL, criterion), acceptable),
+                        cell(new Question(Hold.INITIAL, criterion), acceptable)))
             .toList());
   }
 
-  private static Entry cell(Advice advice) {
-    return Entry.text(
-        Labels.tonnes(advice.limitQuota())
-            + " ("
-            + (advice.largestListed().isPresent()
-                ? Decimals.grouped(advice.largestListed().getAsDouble())
-                : "none")
-            + ")");
-  }
-
-  private Advice limit(Hold hold, Criterion criterion, AcceptableRisk acceptable) {
-    return findings.advice(new Question(hold, criterion), acceptable);
+  private String cell(Question question, AcceptableRisk acceptable) {
+    Advice advice = run.findings().advice(question, acceptable);
+    return LimitWording.cell(advice.limitQuota(), run.study().evidence())
+        + " ("
+        + (advice.largestListed().isPresent()
+            ? Decimals.grouped(advice.largestListed().getAsDouble())
+            : "none")
+        + ")";
   }
 }

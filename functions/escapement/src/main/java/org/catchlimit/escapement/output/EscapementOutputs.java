@@ -9,6 +9,7 @@ import org.catchlimit.core.contract.Results;
 import org.catchlimit.core.text.Listing;
 import org.catchlimit.escapement.output.tables.AdviceFiles;
 import org.catchlimit.escapement.output.tables.ClassicFiles;
+import org.catchlimit.escapement.output.tables.DecisionFiles;
 import org.catchlimit.escapement.output.tables.DiagnosticFiles;
 import org.catchlimit.escapement.output.words.LeftOutWording;
 import org.catchlimit.escapement.result.Details;
@@ -26,7 +27,7 @@ public final class EscapementOutputs {
     LimitAlarm.warn(findings, results.problems());
     for (YearFindings year : findings.years()) {
       LeftOutWording.warn(
-          findings.study(), year.season(), year.leftOut().share(), results.problems());
+          findings.study(), year.season(), year.leftOut().shares(), results.problems());
     }
     List<Listing> listings =
         new ArrayList<>(
@@ -42,14 +43,18 @@ public final class EscapementOutputs {
     if (results.wants(Output.TABLES, Output.ADVICE)) {
       listings.forEach(listing -> results.write(listing.fileName(), listing::writeCsv));
     }
+    List<Listing> forTheDecision = new DecisionFiles(found).all();
     if (results.wants(Output.TABLES)) {
+      forTheDecision.forEach(listing -> results.write(listing.fileName(), listing::writeCsv));
       ClassicFiles.write(findings, results);
     }
     if (Report.isWanted(results)) {
       listings.addAll(ClassicFiles.listings(findings));
+      listings.addAll(forTheDecision);
       new Report("escapement risk", EscapementReport.sections(found, results.workers()), results)
           .write("RiskAnalysis_plots_" + findings.study().span() + ".pdf", listings);
     }
-    return new Outcome(Summary.advice(findings, results.about().stock()), Details.of(findings));
+    return new Outcome(
+        Summary.of(found, results.about().stock()), Details.of(findings, found.decision()));
   }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.catchlimit.core.contract.Workers;
 import org.catchlimit.core.text.Decimals;
 import org.catchlimit.escapement.model.Assumptions;
+import org.catchlimit.escapement.output.figures.DecisionFigures;
 import org.catchlimit.escapement.output.figures.HistoryFigures;
 import org.catchlimit.escapement.output.figures.LastYearFigures;
 import org.catchlimit.escapement.output.figures.PolicyFigure;
@@ -27,14 +28,18 @@ import org.catchlimit.report.content.DataTable;
 import org.catchlimit.report.content.Section;
 
 /** Puts the report together. Users cite figures by number, so their order is fixed. */
-public final class EscapementReport {
+final class EscapementReport {
   private EscapementReport() {}
 
-  public static List<Section> sections(RunResult found, Workers workers) throws IOException {
+  static List<Section> sections(RunResult found, Workers workers) throws IOException {
     Findings findings = found.findings();
     var risks = new RiskFigures(findings);
     List<Section> sections =
-        new ArrayList<>(List.of(new AdviceSection(findings, risks).section(), tables(findings)));
+        new ArrayList<>(
+            List.of(
+                new AdviceSection(found, risks).section(),
+                new QuestionsSection(found).section(),
+                tables(findings)));
     if (found.figureValues().isPresent()) {
       FigureValues values = found.figureValues().get();
       var history = new HistoryFigures(findings);
@@ -64,6 +69,7 @@ public final class EscapementReport {
               checks ->
                   sections.add(
                       new Section("How far to trust it", SensitivityFigures.of(findings, checks))));
+      sections.add(new Section("Figures for the decision", new DecisionFigures(found).all()));
     }
     sections.add(method(findings));
     return sections;
@@ -134,7 +140,9 @@ public final class EscapementReport {
                     + "-week season is Bend = I / (q v). With Z = F + M, fishing mortality F solves F/Z × (exp(Z) − 1) = catch / Bend. "
                     + "The starting biomass is B0 = Bend × exp(Z). Escapement, the share of spawners left beside those there would be without fishing, is exp(−F).",
                 "For a quota, F is found again with either Bend or B0 held. A risk is the share of realizations past a threshold, and a quota's risk is the mean of its yearly risks. "
-                    + "The Council's policy sets the highest acceptable risk P* from the stock's status, B/Bmsy, which this analysis does not estimate.")
+                    + (findings.study().acceptableRisks().get(0).stockStatus().isPresent()
+                        ? "The Council's policy sets the highest acceptable risk P* from the stock's status, B/Bmsy, which this analysis does not estimate."
+                        : "The highest acceptable risk P* was given directly."))
             .<Block>map(Block.Paragraph::new)
             .toList());
   }

@@ -9,9 +9,8 @@ import org.catchlimit.escapement.model.Range;
  * @param realizations how many the level has, kept or not
  */
 public record AtOneM(
-    double weeklyM,
-    double seasonM,
-    long realizations,
-    Range rangeOfF,
-    Percentiles f,
-    Sketch sketchOfF) {}
+    double weeklyM, double seasonM, long realizations, Percentiles f, Sketch sketchOfF) {
+  public Range rangeOfF() {
+    return new Range(f.at(0), Math.max(f.at(0), f.at(100)));
+  }
+}

@@ -11,6 +11,7 @@ import org.catchlimit.escapement.model.AcceptableRisk;
 import org.catchlimit.escapement.model.Criterion;
 import org.catchlimit.escapement.model.Hold;
 import org.catchlimit.escapement.model.Question;
+import org.catchlimit.escapement.model.Range;
 import org.catchlimit.escapement.model.Season;
 import org.catchlimit.escapement.model.Variable;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,8 @@ public record Details(
     Map<Integer, String> skippedYears,
     List<Year> years,
     List<Double> quotas,
-    List<Answer> questions) {
+    List<Answer> questions,
+    @Nullable Double surveyAutocorrelation) {
   /** How the percentiles were found: by the method "exact", "sketch" or "none". */
   public record Accuracy(String method, @Nullable Double relativeError, @Nullable String note) {}
 
@@ -67,7 +69,13 @@ public record Details(
     }
   }
 
-  /** One question. The limits follow the stock statuses, and the mean risks follow the quotas. */
+  /**
+   * One question. The mean risks follow the quotas, and the other lists follow the stock statuses.
+   *
+   * @param stockStatus NaN where P* was given directly
+   * @param pStar absent if the statuses give it
+   * @param resampledLow with the high, the middle 90% of the resampled limits, if they were found
+   */
   public record Answer(
       String holdBiomass,
       String criterion,
@@ -75,7 +83,17 @@ public record Details(
       List<Double> stockStatus,
       List<Double> limitQuota,
       List<Double> largestListedQuota,
-      List<Double> meanRisk) {
+      List<Double> meanRisk,
+      @Nullable List<Double> pStar,
+      @Nullable List<Double> resampledLow,
+      @Nullable List<Double> resampledHigh) {
+    /** At the stock status with this number. */
+    public Optional<Range> range(int status) {
+      return resampledLow == null || resampledHigh == null
+          ? Optional.empty()
+          : Optional.of(new Range(resampledLow.get(status), resampledHigh.get(status)));
+    }
+
     public Question question() {
       return new Question(
           Hold.valueOf(holdBiomass.toUpperCase(Locale.ROOT)),
@@ -89,7 +107,9 @@ public record Details(
         advice.add(
             new Advice(
                 question(),
-                AcceptableRisk.atStatus(stockStatus.get(i)),
+                pStar == null
+                    ? AcceptableRisk.atStatus(stockStatus.get(i))
+                    : AcceptableRisk.given(pStar.get(i)),
                 limitQuota.get(i),
                 Double.isNaN(listed) ? OptionalDouble.empty() : OptionalDouble.of(listed)));
       }
@@ -97,16 +117,37 @@ public record Details(
     }
   }
 
-  public static Details of(Findings findings) {
+  public Evidence evidence() {
+    return Evidence.of(quotas, years.stream().map(Year::catchTonnes).toList());
+  }
+
+  /** For a P*, however it was set; nothing if the run did not ask that. */
+  public Optional<Limit> limit(Question question, AcceptableRisk acceptable) {
+    for (Answer answer : questions) {
+      List<Advice> advice = answer.question().equals(question) ? answer.advice() : List.of();
+      for (int status = 0; status < advice.size(); status++) {
+        if (advice.get(status).acceptable().pStar() == acceptable.pStar()) {
+          return Optional.of(
+              new Limit(advice.get(status).limitQuota(), answer.range(status), evidence()));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  public static Details of(Findings findings, Decision decision) {
     Study study = findings.study();
     return new Details(
         accuracy(findings),
         study.assumptions().realizations(),
-        study.assumptions().mostF(),
+        study.assumptions().kept().mostF(),
         study.skipped(),
         findings.years().stream().map(year -> year(study, year)).toList(),
         study.quotas(),
-        study.allQuestions().stream().map(question -> answer(findings, question)).toList());
+        study.allQuestions().stream()
+            .map(question -> answer(findings, decision, question))
+            .toList(),
+        decision.autocorrelation().map(Autocorrelation::lagOne).orElse(null));
   }
 
   private static Accuracy accuracy(Findings findings) {
@@ -141,16 +182,24 @@ public record Details(
     return found == null ? null : List.of(found.at(5), found.median(), found.at(95));
   }
 
-  private static Answer answer(Findings findings, Question question) {
+  private static Answer answer(Findings findings, Decision decision, Question question) {
+    List<AcceptableRisk> acceptable = findings.study().acceptableRisks();
+    List<Range> ranges =
+        acceptable.stream().flatMap(one -> decision.range(question, one).stream()).toList();
     List<Advice> advice =
         findings.advice().stream().filter(one -> one.question().equals(question)).toList();
     return new Answer(
         question.hold().name().toLowerCase(Locale.ROOT),
         question.criterion().variable().name().toLowerCase(Locale.ROOT),
         question.criterion().threshold(),
-        advice.stream().map(one -> one.acceptable().stockStatus()).toList(),
+        acceptable.stream().map(one -> one.stockStatus().orElse(Double.NaN)).toList(),
         advice.stream().map(Advice::limitQuota).toList(),
         advice.stream().map(one -> one.largestListed().orElse(Double.NaN)).toList(),
-        findings.means().stream().map(mean -> mean.risk(question)).toList());
+        findings.means().stream().map(mean -> mean.risk(question)).toList(),
+        acceptable.get(0).stockStatus().isPresent()
+            ? null
+            : acceptable.stream().map(AcceptableRisk::pStar).toList(),
+        ranges.isEmpty() ? null : ranges.stream().map(Range::low).toList(),
+        ranges.isEmpty() ? null : ranges.stream().map(Range::high).toList());
   }
 }

@@ -19,10 +19,10 @@ public record GridComparison(List<Row> rows, Optional<GridVerdict> finestOther, 
   public sealed interface Quantity {}
 
   /** A limit quota. */
-  public record Limit(AcceptableRisk acceptable) implements Quantity {}
+  public record LimitAt(AcceptableRisk acceptable) implements Quantity {}
 
   /** A quota's mean risk. */
-  public record Risk(double quota) implements Quantity {}
+  public record RiskOf(double quota) implements Quantity {}
 
   /** A value is NaN on a grid that could not be used. */
   public record Row(

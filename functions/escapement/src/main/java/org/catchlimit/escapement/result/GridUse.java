@@ -2,12 +2,14 @@ package org.catchlimit.escapement.result;
 
 /** What a grid other than the run's own is made for. */
 public sealed interface GridUse permits GridUse.Check, GridUse.Drawing, SensitivityCase.Pinned {
-  /** The grid check. */
+  /** Those whose figures are set against the run's, and so must keep all of its years. */
   enum Check implements GridUse {
     /** Midpoints, with the run's numbers of levels. */
     MIDPOINTS,
     /** Midpoints, with twice as many. */
-    FINER
+    FINER,
+    /** A step between two runs. */
+    BRIDGE
   }
 
   /** Figures, which gain nothing from many levels. */

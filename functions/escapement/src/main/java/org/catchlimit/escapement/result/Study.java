@@ -2,11 +2,14 @@ package org.catchlimit.escapement.result;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SortedMap;
+import java.util.stream.Stream;
 import org.catchlimit.core.fishery.CatchSurveyYear;
 import org.catchlimit.escapement.model.AcceptableRisk;
 import org.catchlimit.escapement.model.Assumptions;
 import org.catchlimit.escapement.model.Hold;
+import org.catchlimit.escapement.model.JointQuestion;
 import org.catchlimit.escapement.model.Question;
 import org.catchlimit.escapement.model.Range;
 import org.catchlimit.escapement.model.Season;
@@ -19,6 +22,8 @@ import org.catchlimit.escapement.model.Season;
  * @param skipped the chosen years that cannot be used, each with the reason
  * @param quotas ascending
  * @param hold the way of holding biomass for the R script's tables
+ * @param acceptableRisks the strictest first; the summary speaks of that one
+ * @param currentQuota the limit in force, or the one proposed
  * @param vmsF the range of F per season from vessel monitoring, to draw
  */
 public record Study(
@@ -30,6 +35,7 @@ public record Study(
     Hold hold,
     Thresholds thresholds,
     List<AcceptableRisk> acceptableRisks,
+    OptionalDouble currentQuota,
     Optional<Range> vmsF) {
   public Study {
     if (seasons.isEmpty() || quotas.isEmpty() || acceptableRisks.isEmpty()) {
@@ -58,6 +64,26 @@ public record Study(
   /** The committee's two criteria, each under both ways of holding biomass. */
   public List<Question> headlineQuestions() {
     return Question.bothWays(thresholds.headline());
+  }
+
+  /** The committee's two criteria at once, by each rule under both ways of holding biomass. */
+  public List<JointQuestion> jointQuestions() {
+    return Stream.of(Hold.values())
+        .flatMap(way -> Stream.of(JointQuestion.Rule.values()).map(rule -> joint(way, rule)))
+        .toList();
+  }
+
+  public JointQuestion joint(Hold way, JointQuestion.Rule rule) {
+    return new JointQuestion(
+        way, rule, thresholds.headlineEscapement(), thresholds.headlineFOverM());
+  }
+
+  public boolean hasYearsToResample() {
+    return seasons.size() >= Firmness.FEWEST_YEARS;
+  }
+
+  public Evidence evidence() {
+    return Evidence.of(quotas, seasons.stream().map(Season::catchTonnes).toList());
   }
 
   public List<Question> allQuestions() {

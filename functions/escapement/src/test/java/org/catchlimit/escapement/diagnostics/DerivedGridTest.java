@@ -60,7 +60,7 @@ class DerivedGridTest {
   void aNegativeSurvey() {
     DerivedGrids grids =
         of(
-            Studies.COARSE.regridded(n -> n, Spacing.MIDPOINTS),
+            Studies.COARSE.regridded(one -> one.spaced(Spacing.MIDPOINTS)),
             List.of(new Season(2000, 5000, 3000, 20), new Season(2001, 5000, 3000, 110)));
     assertThat(grids.midpoints().verdict().fault()).isEmpty();
     assertThat(grids.finer().verdict().fault())

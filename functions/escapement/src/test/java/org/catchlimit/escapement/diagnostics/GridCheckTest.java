@@ -13,6 +13,7 @@ import org.catchlimit.escapement.Studies;
 import org.catchlimit.escapement.model.Assumptions;
 import org.catchlimit.escapement.model.Correlation;
 import org.catchlimit.escapement.model.Hold;
+import org.catchlimit.escapement.model.Kept;
 import org.catchlimit.escapement.model.Parameter;
 import org.catchlimit.escapement.model.RiskOverYears;
 import org.catchlimit.escapement.model.Season;
@@ -37,15 +38,15 @@ class GridCheckTest {
         times ->
             Studies.model(
                 new Assumptions(
-                    Parameter.uniform(0.078, 0.325, 5 * times),
-                    one,
-                    Parameter.uniform(0.01, 0.13, 5 * times),
-                    Parameter.uniform(0.1, 0.9, 3 * times),
-                    25,
-                    Spacing.MIDPOINTS,
-                    SurveyError.NORMAL,
-                    Correlation.NONE,
-                    5),
+                        Parameter.uniform(0.078, 0.325, 5 * times),
+                        one,
+                        Parameter.uniform(0.01, 0.13, 5 * times),
+                        Parameter.uniform(0.1, 0.9, 3 * times),
+                        25,
+                        SurveyError.NORMAL,
+                        Correlation.NONE,
+                        Kept.under(5))
+                    .regridded(each -> each.spaced(Spacing.MIDPOINTS)),
                 Studies.SEASONS);
     Map<RiskOverYears, ToDoubleFunction<GridComparison.Row>> columns =
         Map.of(
@@ -60,7 +61,7 @@ class GridCheckTest {
     for (GridComparison.Row row : grids.rows()) {
       columns.forEach(
           (model, column) -> {
-            if (row.quantity() instanceof GridComparison.Risk risk) {
+            if (row.quantity() instanceof GridComparison.RiskOf risk) {
               assertThat(column.applyAsDouble(row))
                   .isCloseTo(model.risk(row.question(), risk.quota()), within(1e-12));
             } else {
@@ -68,7 +69,7 @@ class GridCheckTest {
                   column.applyAsDouble(row),
                   model,
                   row.question(),
-                  ((GridComparison.Limit) row.quantity()).acceptable());
+                  ((GridComparison.LimitAt) row.quantity()).acceptable());
             }
           });
     }
@@ -82,7 +83,7 @@ class GridCheckTest {
    */
   @Test
   void aGridThatCannotBeUsedHasNoFigures() {
-    Assumptions midpoints = Studies.COARSE.regridded(n -> n, Spacing.MIDPOINTS);
+    Assumptions midpoints = Studies.COARSE.regridded(one -> one.spaced(Spacing.MIDPOINTS));
     GridComparison grids =
         compare(Studies.of(midpoints, List.of(new Season(2000, 5000, 3000, 110))));
     assertThat(grids.rows())
@@ -101,10 +102,10 @@ class GridCheckTest {
     assertThat(
             grids.rows().stream()
                 .map(GridComparison.Row::quantity)
-                .filter(GridComparison.Risk.class::isInstance)
+                .filter(GridComparison.RiskOf.class::isInstance)
                 .distinct())
         .hasSize(50)
-        .startsWith(new GridComparison.Risk(1000), new GridComparison.Risk(3000))
-        .endsWith(new GridComparison.Risk(99_000));
+        .startsWith(new GridComparison.RiskOf(1000), new GridComparison.RiskOf(3000))
+        .endsWith(new GridComparison.RiskOf(99_000));
   }
 }

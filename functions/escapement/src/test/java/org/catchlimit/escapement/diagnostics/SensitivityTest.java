@@ -18,7 +18,6 @@ import org.catchlimit.escapement.model.Realization;
 import org.catchlimit.escapement.model.Realizations;
 import org.catchlimit.escapement.model.RiskOverYears;
 import org.catchlimit.escapement.model.Season;
-import org.catchlimit.escapement.model.Spacing;
 import org.catchlimit.escapement.result.SensitivityCase;
 import org.catchlimit.escapement.result.SensitivityFinding;
 import org.catchlimit.escapement.result.Study;
@@ -131,7 +130,7 @@ class SensitivityTest {
   @ParameterizedTest
   @CsvSource({"1,0", "5,5", "6,7"})
   void aCaseThatIsTheRunItselfIsNotListed(int years, int cases) {
-    Assumptions single = Studies.COARSE.regridded(n -> 1, Spacing.ENDPOINTS);
+    Assumptions single = Studies.COARSE.regridded(one -> one.withLevels(1));
     assertThat(findings(Studies.of(single, Studies.SEASONS.subList(0, years)), List.of(HALF)))
         .hasSize(cases);
   }

@@ -3,8 +3,11 @@ package org.catchlimit.escapement.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -16,6 +19,7 @@ import org.catchlimit.escapement.model.Correlation;
 import org.catchlimit.escapement.model.Criterion;
 import org.catchlimit.escapement.model.Fishing;
 import org.catchlimit.escapement.model.Hold;
+import org.catchlimit.escapement.model.Kept;
 import org.catchlimit.escapement.model.Parameter;
 import org.catchlimit.escapement.model.Question;
 import org.catchlimit.escapement.model.Range;
@@ -27,9 +31,12 @@ import org.catchlimit.escapement.model.Variable;
 import org.catchlimit.escapement.result.Advice;
 import org.catchlimit.escapement.result.CatchFindings;
 import org.catchlimit.escapement.result.Findings;
+import org.catchlimit.escapement.result.LeftOut;
 import org.catchlimit.escapement.result.Risks;
+import org.catchlimit.escapement.result.RunResult;
 import org.catchlimit.escapement.result.Study;
 import org.catchlimit.escapement.result.YearFindings;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -51,7 +58,8 @@ class EngineAgreesWithModelTest {
     int parts =
         (int)
             Math.min(new Grid(study.assumptions()).listLength(), seed % 3 == 0 ? 2 + seed % 4 : 1);
-    Findings findings = Studies.run(study, parts, false).findings();
+    RunResult run = Studies.run(study, parts, false);
+    Findings findings = run.findings();
     RiskOverYears model = Studies.model(study);
     for (int i = 0; i < study.seasons().size(); i++) {
       YearFindings year = findings.years().get(i);
@@ -60,6 +68,7 @@ class EngineAgreesWithModelTest {
       assertThat(year.leftOut().count())
           .isEqualTo((long) study.assumptions().realizations() - plain.kept().size());
       assertThat(year.leftOut().share()).isCloseTo(plain.shareLeftOut(), within(1e-9));
+      assertShares(year.leftOut().shares(), study.assumptions(), year.season());
       assertYear(findings, year, plain);
     }
     for (Question question : study.allQuestions()) {
@@ -70,6 +79,22 @@ class EngineAgreesWithModelTest {
                   assertThat(mean.risk(question))
                       .isCloseTo(model.risk(question, mean.quota()), within(1e-9)));
     }
+    assertThat(run.decision().joint())
+        .hasSize(4)
+        .allSatisfy(
+            (question, limits) ->
+                study
+                    .acceptableRisks()
+                    .forEach(
+                        acceptable ->
+                            Plain.assertIsLimit(
+                                limits.at(acceptable), model, question, acceptable)));
+    assertThat(run.decision().standings())
+        .hasSize(2 * 7)
+        .allSatisfy(
+            (question, standing) ->
+                assertThat(standing.risk())
+                    .isCloseTo(model.risk(question, Studies.CURRENT_QUOTA), within(1e-9)));
     assertThat(findings.advice()).hasSize(2 * 7 * 3);
     for (Advice advice : findings.advice()) {
       Plain.assertIsLimit(advice.limitQuota(), model, advice.question(), advice.acceptable());
@@ -87,12 +112,14 @@ class EngineAgreesWithModelTest {
    * tie.
    */
   @ParameterizedTest
-  @CsvSource({"FINAL,0", "INITIAL,0", "INITIAL,0.3"})
-  void onAGridOfManyThousands(Hold hold, double correlation) {
+  @CsvSource({"FINAL,0,1e9", "INITIAL,0,1e9", "FINAL,0,90000", "INITIAL,0.3,90000"})
+  void onAGridOfManyThousands(Hold hold, double correlation, double mostStart) {
     Parameter both = Parameter.uniform(0.15, 0.7, 24);
     Assumptions fine =
         Studies.with(
-            Studies.with(Studies.COARSE, new Correlation(correlation, 0, correlation), 1.5),
+            Studies.COARSE
+                .with(new Correlation(correlation, 0, correlation))
+                .with(new Kept(1.5, new Range(0, mostStart), Range.ANY)),
             both,
             both,
             Parameter.uniform(0.01, 0.13, 4),
@@ -109,11 +136,36 @@ class EngineAgreesWithModelTest {
     Study study = Studies.random(seed);
     assertThat(YearlyRisks.sharesLeftOut(new Grid(study.assumptions()), study.seasons()))
         .containsOnlyKeys(study.seasons())
-        .allSatisfy(
-            (season, share) ->
-                assertThat(share)
-                    .isCloseTo(
-                        Realizations.of(study.assumptions(), season).shareLeftOut(), within(1e-9)));
+        .allSatisfy((season, shares) -> assertShares(shares, study.assumptions(), season));
+  }
+
+  /** Narrow ranges fall between the levels of a coarse grid as often as on one. */
+  @Test
+  void inWhetherAYearKeepsAnyRealization() {
+    var random = new SplittableRandom(1);
+    Set<Boolean> answers = new HashSet<>();
+    for (int trial = 0; trial < 200; trial++) {
+      double start = Math.exp(random.nextDouble(9.5, 16));
+      Assumptions narrow =
+          Studies.COARSE.with(new Kept(5, new Range(start, 1.005 * start), Range.ANY));
+      Season season = Studies.SEASONS.get(trial % 7);
+      boolean keeps = !Realizations.of(narrow, season).kept().isEmpty();
+      assertThat(new Grid(narrow).keepsAny(season)).isEqualTo(keeps);
+      answers.add(keeps);
+    }
+    assertThat(answers).hasSize(2);
+  }
+
+  private static void assertShares(LeftOut.Shares shares, Assumptions assumptions, Season season) {
+    Kept kept = assumptions.kept();
+    double outside =
+        Realizations.of(
+                assumptions.with(new Kept(Double.POSITIVE_INFINITY, kept.startBiomass(), kept.f())),
+                season)
+            .shareLeftOut();
+    assertThat(shares.outside()).isCloseTo(outside, within(1e-9));
+    assertThat(shares.highF())
+        .isCloseTo(Realizations.of(assumptions, season).shareLeftOut() - outside, within(1e-9));
   }
 
   private static void assertYear(Findings findings, YearFindings year, Realizations plain) {

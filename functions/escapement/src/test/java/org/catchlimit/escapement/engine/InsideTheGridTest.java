@@ -9,6 +9,7 @@ import org.catchlimit.escapement.Plain;
 import org.catchlimit.escapement.Studies;
 import org.catchlimit.escapement.model.Assumptions;
 import org.catchlimit.escapement.model.Correlation;
+import org.catchlimit.escapement.model.Kept;
 import org.catchlimit.escapement.model.Parameter;
 import org.catchlimit.escapement.model.Range;
 import org.catchlimit.escapement.model.Realizations;
@@ -113,7 +114,8 @@ class InsideTheGridTest {
           .isCloseTo(Plain.percentile(here, Plain.value(Variable.F), 30), within(1e-12));
       assertThat(level.rangeOfF().low())
           .isCloseTo(Plain.percentile(here, Plain.value(Variable.F), 0), within(1e-12));
-      assertThat(level.rangeOfF().high()).isEqualTo(0.15);
+      assertThat(level.rangeOfF().high())
+          .isCloseTo(Plain.percentile(here, Plain.value(Variable.F), 100), within(1e-12));
     }
     List<AtOneM> three = ByMortality.of(new Grid(Studies.COARSE), SEASON, 3);
     assertThat(three.stream().mapToDouble(AtOneM::weeklyM).toArray())
@@ -127,7 +129,10 @@ class InsideTheGridTest {
   @ParameterizedTest
   @ValueSource(doubles = {0, 0.6})
   void theSpringRatioIsB0OverTheSpringSurveyWithTheSameQAndV(double correlation) {
-    Assumptions assumptions = Studies.with(Studies.COARSE, new Correlation(0, correlation, 0), 0.7);
+    Assumptions assumptions =
+        Studies.COARSE
+            .with(new Correlation(0, correlation, 0))
+            .with(new Kept(0.7, new Range(0, 500_000), Range.ANY));
     Percentiles ratio = SpringRatio.of(new Grid(assumptions), SEASON, 400).orElseThrow();
     List<Range> expected =
         Plain.percentiles(

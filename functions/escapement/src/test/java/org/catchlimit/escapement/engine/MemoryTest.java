@@ -6,7 +6,6 @@ import org.catchlimit.escapement.Studies;
 import org.catchlimit.escapement.model.Assumptions;
 import org.catchlimit.escapement.model.Correlation;
 import org.catchlimit.escapement.model.Parameter;
-import org.catchlimit.escapement.model.Spacing;
 import org.junit.jupiter.api.Test;
 
 /** The estimates, against sums worked by hand for a grid of 100 × 50 × 20 × 4. */
@@ -31,7 +30,7 @@ class MemoryTest {
     assertThat(Memory.ofYearlyRisks(PLAIN, 10)).isEqualTo(1552 + 160_000 + 3520 + 320);
     assertThat(Memory.ofYearlyRisks(WEIGHTED, 10) - Memory.ofYearlyRisks(PLAIN, 10))
         .isEqualTo(800_000 + 40_000 + 800_560);
-    assertThat(Memory.ofYearlyRisks(PLAIN.regridded(n -> 30 * n, Spacing.ENDPOINTS), 1))
+    assertThat(Memory.ofYearlyRisks(PLAIN.regridded(one -> one.withLevels(30 * one.n())), 1))
         .isLessThan(100_000);
   }
 

@@ -32,7 +32,8 @@ class RiskCurveTest {
                 Parameter.uniform(0.1, 0.9, 5)));
     List<Season> seasons =
         List.of(new Season(2001, 27_000, 2200, 12), new Season(2002, 0, 900, 40));
-    assertThat(YearlyRisks.sharesLeftOut(grid, seasons).get(seasons.get(0))).isGreaterThan(0.01);
+    assertThat(YearlyRisks.sharesLeftOut(grid, seasons).get(seasons.get(0)).highF())
+        .isGreaterThan(0.01);
     for (Question question : Question.bothWays(Studies.THRESHOLDS.headline())) {
       assertThat(limit(new YearlyRisks(grid, seasons, 0), question))
           .isCloseTo(limit(new YearlyRisks(grid, seasons), question), withinPercentage(0.05));

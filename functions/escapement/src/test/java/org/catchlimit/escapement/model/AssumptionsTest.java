@@ -25,17 +25,17 @@ class AssumptionsTest {
 
   @Test
   void uniformLevelsReachTheEndsOrTheMiddles() {
-    assertThat(Parameter.uniform(1, 4, 3).levels(Spacing.ENDPOINTS)).containsExactly(1, 2.5, 4);
-    assertThat(Parameter.uniform(1, 4, 3).levels(Spacing.MIDPOINTS))
+    assertThat(Parameter.uniform(1, 4, 3).levels()).containsExactly(1, 2.5, 4);
+    assertThat(Parameter.uniform(1, 4, 3).spaced(Spacing.MIDPOINTS).levels())
         .containsExactly(new double[] {1.5, 2.5, 3.5}, within(1e-15));
-    assertThat(Parameter.uniform(1, 4, 1).levels(Spacing.ENDPOINTS)).containsExactly(2.5);
+    assertThat(Parameter.uniform(1, 4, 1).levels()).containsExactly(2.5);
   }
 
   @Test
   void shapedLevelsAreQuantilesAtTheMiddles() {
     double[] triangular =
-        new Parameter(2, 7, 9, new Distribution.Triangular(3.5)).levels(Spacing.ENDPOINTS);
-    double[] beta = new Parameter(2, 7, 9, new Distribution.Beta(3, 1)).levels(Spacing.ENDPOINTS);
+        Parameter.of(2, 7, 9, new Distribution.Triangular(3.5), Spacing.ENDPOINTS).levels();
+    double[] beta = Parameter.of(2, 7, 9, new Distribution.Beta(3, 1), Spacing.ENDPOINTS).levels();
     for (int i = 0; i < 9; i++) {
       double p = (i + 0.5) / 9;
       assertThat(new TriangularDistribution(null, 2, 3.5, 7).cumulativeProbability(triangular[i]))
@@ -72,10 +72,9 @@ class AssumptionsTest {
                 base.m(),
                 alpha,
                 25,
-                Spacing.ENDPOINTS,
                 SurveyError.LOGNORMAL,
                 Correlation.NONE,
-                5);
+                Kept.under(5));
     assertThat(
             Stream.of(base, median, lognormal.apply(median.alpha()), lognormal.apply(null))
                 .map(Assumptions::usesCv))

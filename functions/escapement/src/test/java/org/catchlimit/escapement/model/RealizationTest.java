@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.catchlimit.escapement.Studies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class RealizationTest {
@@ -72,6 +73,32 @@ class RealizationTest {
   }
 
   @Test
+  void aKeptRangeIncludesItsEndsAndTheMostFDoesNot() {
+    double f = worked.observed().f();
+    double start = worked.startBiomass();
+    assertThat(
+            Stream.of(
+                    new Kept(5, new Range(start, start), new Range(f, f)),
+                    Kept.under(f),
+                    new Kept(5, new Range(0, 147_781), Range.ANY),
+                    new Kept(5, Range.ANY, new Range(0.51, 1)))
+                .map(kept -> kept.includes(worked)))
+        .containsExactly(true, false, false, false);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.1,1,false,false", "1,2,false,true", "0.5,0.5,false,true", "1,1,true,true"})
+  void bothNeedsTwoBrokenAndEitherOne(double f, double m, boolean both, boolean either) {
+    assertThat(
+            Stream.of(JointQuestion.Rule.values())
+                .map(
+                    rule ->
+                        new JointQuestion(Hold.FINAL, rule, Studies.HALF, Studies.TWO_THIRDS)
+                            .happensIn(new Fishing(f, m))))
+        .containsExactly(both, either);
+  }
+
+  @Test
   void impossibleValuesCannotBeMade() {
     Parameter some = Parameter.uniform(0.1, 0.5, 2);
     Parameter toOne = Parameter.uniform(0.1, 1, 2);
@@ -99,6 +126,15 @@ class RealizationTest {
             () -> new Correlation(0.9, 0.9, -0.9),
             () -> new Correlation(1, 0, 0),
             () -> new Range(2, 1),
+            () -> AcceptableRisk.given(1),
+            () -> AcceptableRisk.given(-0.1),
+            () -> new Kept(1, new Range(-1, 1), Range.ANY),
+            () -> new Kept(1, Range.ANY, new Range(-1, 1)),
+            () ->
+                new JointQuestion(
+                    Hold.FINAL, JointQuestion.Rule.BOTH, Studies.TWO_THIRDS, Studies.TWO_THIRDS),
+            () ->
+                new JointQuestion(Hold.FINAL, JointQuestion.Rule.BOTH, Studies.HALF, Studies.HALF),
             () -> AcceptableRisk.atStatus(Double.NaN),
             () -> new RiskOverYears(List.of()),
             () -> new RiskOverYears(List.of(new Realizations(List.of()))),

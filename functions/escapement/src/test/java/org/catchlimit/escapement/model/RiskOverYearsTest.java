@@ -21,10 +21,9 @@ class RiskOverYearsTest {
           Parameter.uniform(0.1, 0.1, 1),
           null,
           10,
-          Spacing.ENDPOINTS,
           SurveyError.NORMAL,
           Correlation.NONE,
-          1);
+          Kept.under(1));
 
   /** Escapement is a half at F = ln 2, which takes this share of Bend. */
   private static final double SHARE = Math.log(2) / (Math.log(2) + 1) * (2 * Math.E - 1);
@@ -61,6 +60,12 @@ class RiskOverYearsTest {
   @CsvSource({"0,0", "0.1,0", "0.5,0.2", "0.7,0.3", "1,0.45", "1.25,0.47", "1.5,0.49", "3,0.49"})
   void theRiskPolicyFollowsTheCouncil(double status, double pStar) {
     assertThat(RiskPolicy.pStar(status)).isEqualTo(pStar);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.2,60,0.6271", "0.45,100,0.9007", "0.2,150,0.4010", "0.5,100,1", "0,60,0"})
+  void theAbcIsTheOflsLognormalQuantileAtPStar(double pStar, double cv, double share) {
+    assertThat(RiskPolicy.abcOverOfl(pStar, cv)).isCloseTo(share, within(1e-4));
   }
 
   /** The script gives 0.239608, and its root finder moves five realizations of the 250,000. */

@@ -17,7 +17,7 @@ public final class PageTable {
 
   /** Text that belongs among numbers: "1,200 t", "−3% (2019)", "n/a", or nothing. */
   private static final Pattern LIKE_A_NUMBER =
-      Pattern.compile("[-+−]?\\d[\\d,.]*( t|%)?( \\(.*\\))?|n/a|");
+      Pattern.compile("[-+−]?\\d[\\d,.]*( t\\*?|%)?( \\(.*\\))?|n/a|");
 
   private final OptionalInt number;
   private final DataTable table;

@@ -2,9 +2,10 @@ package org.catchlimit.escapement.output.compare;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,24 +17,48 @@ import org.catchlimit.escapement.model.Criterion;
 import org.catchlimit.escapement.model.Hold;
 import org.catchlimit.escapement.model.Question;
 import org.catchlimit.escapement.output.figures.Charts;
+import org.catchlimit.escapement.output.words.HoldWording;
 import org.catchlimit.escapement.output.words.Labels;
-import org.catchlimit.escapement.result.Advice;
+import org.catchlimit.escapement.output.words.LimitWording;
+import org.catchlimit.escapement.result.Limit;
 import org.catchlimit.report.chart.Axis;
 import org.catchlimit.report.chart.Chart;
 import org.catchlimit.report.content.Block;
 import org.catchlimit.report.content.DataTable;
-import org.catchlimit.report.content.DataTable.Entry;
 
 /**
  * The limit quotas of several runs, for the first one's two criteria: in words, a table and a
  * chart.
  */
 record ComparedLimits(
-    List<Criterion> criteria, List<AcceptableRisk> acceptableRisks, List<NamedAdvice> runs) {
+    List<Criterion> criteria, List<AcceptableRisk> acceptableRisks, List<NamedLimits> runs) {
   private static final int MOST_PRINTED = 12;
+  private static final List<String> COLUMNS =
+      List.of("Run", Labels.name(Hold.FINAL), "Change", Labels.name(Hold.INITIAL), "Change");
 
   /** All that is kept of a run, so that a large batch fits in memory. */
-  record NamedAdvice(String name, List<Advice> advice) {}
+  record NamedLimits(String name, Map<Asked, Limit> limits) {
+    static NamedLimits of(
+        StoredRun run, List<Criterion> criteria, List<AcceptableRisk> acceptableRisks) {
+      Map<Asked, Limit> limits = new HashMap<>();
+      for (Question question : Question.bothWays(criteria)) {
+        for (AcceptableRisk acceptable : acceptableRisks) {
+          run.details()
+              .limit(question, acceptable)
+              .ifPresent(limit -> limits.put(new Asked(question, acceptable), limit));
+        }
+      }
+      return new NamedLimits(run.name(), limits);
+    }
+
+    /** Nothing if the run did not ask this. */
+    Optional<Limit> limit(Hold hold, Criterion criterion, AcceptableRisk acceptable) {
+      return Optional.ofNullable(limits.get(new Asked(new Question(hold, criterion), acceptable)));
+    }
+  }
+
+  /** What tells one limit quota from another. */
+  record Asked(Question question, AcceptableRisk acceptable) {}
 
   List<String> summary() {
     AcceptableRisk acceptable = acceptableRisks.get(0);
@@ -45,20 +70,14 @@ record ComparedLimits(
       lines.add(
           "Limit quotas for "
               + Labels.name(criterion)
-              + ", at "
-              + Labels.status(acceptable)
-              + " (acceptable risk "
-              + Decimals.percent(acceptable.pStar())
-              + "):");
-      DataTable table = limitTable(criterion, acceptable);
-      lines.addAll(
-          Words.columns(
-              Stream.concat(
-                      Stream.of(table.columns()),
-                      table.rows().stream()
-                          .limit(MOST_PRINTED)
-                          .map(row -> row.stream().map(Entry::shown).toList()))
-                  .toList()));
+              + ", with a risk of at most "
+              + Labels.policy(acceptable)
+              + ":");
+      List<List<String>> rows = rows(criterion, acceptable).stream().limit(MOST_PRINTED).toList();
+      lines.addAll(Words.columns(Stream.concat(Stream.of(COLUMNS), rows.stream()).toList()));
+      if (!LimitWording.note(rows).isEmpty()) {
+        lines.addAll(Words.wrap(LimitWording.note(rows).strip()));
+      }
     }
     if (runs.size() > MOST_PRINTED) {
       lines.add(
@@ -80,7 +99,7 @@ record ComparedLimits(
                     "criterion", "Risk of", criteria.stream().map(Labels::name).toList(), 0),
                 new Block.Menu(
                     "status",
-                    "Stock status",
+                    Labels.statusHeading(acceptableRisks),
                     acceptableRisks.stream().map(Labels::status).toList(),
                     0))));
     for (int c = 0; c < criteria.size(); c++) {
@@ -99,8 +118,7 @@ record ComparedLimits(
                                 answer, limitChart(criteria.get(c), acceptableRisks.get(s))))))));
       }
     }
-    blocks.addAll(
-        List.of(new Block.Paragraph(Labels.END_HELD), new Block.Paragraph(Labels.START_HELD)));
+    blocks.add(new Block.Bullets(Stream.of(Hold.values()).map(HoldWording::explained).toList()));
     return blocks;
   }
 
@@ -114,41 +132,38 @@ record ComparedLimits(
               .boxed()
               .sorted(Comparator.comparingDouble(i -> all[i]))
               .toList();
-      IntFunction<String> named = i -> Labels.tonnes(all[i]) + " (" + runs.get(i).name() + ")";
+      IntFunction<Limit> limit = i -> runs.get(i).limit(hold, criterion, acceptable).orElseThrow();
+      IntFunction<String> named =
+          i -> LimitWording.aboutAndOn(limit.apply(i)) + " in " + runs.get(i).name();
       String course =
-          order.size() == 1
-              ? "is " + named.apply(0)
-              : all.length == 2
-                  ? "goes from "
-                      + Labels.tonnes(all[0])
-                      + " to "
-                      + Labels.tonnes(all[1])
-                      + " ("
-                      + Change.inWords(all[0], all[1])
-                      + ")"
-                  : "ranges from "
-                      + named.apply(order.get(0))
-                      + " to "
-                      + named.apply(order.get(order.size() - 1));
-      parts.add(course + " with " + Labels.inSentence(hold));
+          "ranges from "
+              + named.apply(order.get(0))
+              + " to "
+              + named.apply(order.get(order.size() - 1));
+      if (order.size() == 1) {
+        course = "is " + named.apply(0);
+      } else if (all.length == 2) {
+        course =
+            "goes from "
+                + LimitWording.aboutAndOn(limit.apply(0))
+                + " to "
+                + LimitWording.about(limit.apply(1));
+      }
+      parts.add(
+          HoldWording.sameStock(hold)
+              + ", "
+              + (parts.isEmpty()
+                  ? "the limit for " + Labels.name(criterion) + " at " + Labels.status(acceptable)
+                  : "it")
+              + " "
+              + course
+              + ".");
     }
-    return "At "
-        + Labels.status(acceptable)
-        + ", the limit quota for "
-        + Labels.name(criterion)
-        + " "
-        + parts.get(0)
-        + ". It "
-        + parts.get(1)
-        + ".";
+    return "With " + String.join(" With ", parts);
   }
 
   private DataTable limitTable(Criterion criterion, AcceptableRisk acceptable) {
-    double[] end = limits(Hold.FINAL, criterion, acceptable);
-    double[] start = limits(Hold.INITIAL, criterion, acceptable);
-    Function<Double, String> tonnes = limit -> limit.isNaN() ? "n/a" : Labels.tonnes(limit);
-    return new DataTable(
-        "",
+    return LimitWording.table(
         "Limit quotas for "
             + Labels.name(criterion)
             + " at "
@@ -156,19 +171,25 @@ record ComparedLimits(
             + ", and their change from "
             + runs.get(0).name()
             + ".",
-        List.of("Run", Labels.name(Hold.FINAL), "Change", Labels.name(Hold.INITIAL), "Change"),
-        IntStream.range(0, end.length)
-            .mapToObj(
-                i ->
-                    Stream.of(
-                            runs.get(i).name(),
-                            tonnes.apply(end[i]),
-                            i == 0 ? "" : Change.inWords(end[0], end[i]),
-                            tonnes.apply(start[i]),
-                            i == 0 ? "" : Change.inWords(start[0], start[i]))
-                        .map(Entry::text)
-                        .toList())
-            .toList());
+        COLUMNS,
+        rows(criterion, acceptable));
+  }
+
+  private List<List<String>> rows(Criterion criterion, AcceptableRisk acceptable) {
+    List<List<String>> rows = new ArrayList<>();
+    for (NamedLimits run : runs) {
+      List<String> row = new ArrayList<>(List.of(run.name()));
+      for (Hold hold : Hold.values()) {
+        double first = runs.get(0).limit(hold, criterion, acceptable).orElseThrow().tonnes();
+        Optional<Limit> own = run.limit(hold, criterion, acceptable);
+        row.add(
+            own.map(limit -> LimitWording.cell(limit.tonnes(), limit.evidence())).orElse("n/a"));
+        row.add(
+            rows.isEmpty() ? "" : Change.inWords(first, own.map(Limit::tonnes).orElse(Double.NaN)));
+      }
+      rows.add(row);
+    }
+    return rows;
   }
 
   private Chart limitChart(Criterion criterion, AcceptableRisk acceptable) {
@@ -176,7 +197,7 @@ record ComparedLimits(
     Axis quota = Axis.fromZero("Limit quota (t)");
     Chart chart =
         named
-            ? new Chart(quota, Axis.categories("", runs.stream().map(NamedAdvice::name).toList()))
+            ? new Chart(quota, Axis.categories("", runs.stream().map(NamedLimits::name).toList()))
             : new Chart(Axis.linear("Scenario's number in the batch"), quota);
     double[] numbers =
         IntStream.range(0, runs.size()).mapToDouble(i -> named ? i : i + 1).toArray();
@@ -197,15 +218,7 @@ record ComparedLimits(
   private double[] limits(Hold hold, Criterion criterion, AcceptableRisk acceptable) {
     return runs.stream()
         .mapToDouble(
-            run ->
-                run.advice().stream()
-                    .filter(
-                        one ->
-                            one.question().equals(new Question(hold, criterion))
-                                && one.acceptable().equals(acceptable))
-                    .mapToDouble(Advice::limitQuota)
-                    .findFirst()
-                    .orElse(Double.NaN))
+            run -> run.limit(hold, criterion, acceptable).map(Limit::tonnes).orElse(Double.NaN))
         .toArray();
   }
 }

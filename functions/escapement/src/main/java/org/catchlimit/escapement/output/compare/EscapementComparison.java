@@ -1,8 +1,10 @@
 package org.catchlimit.escapement.output.compare;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchlimit.core.contract.Member;
@@ -10,9 +12,11 @@ import org.catchlimit.core.contract.Results;
 import org.catchlimit.core.settings.Setting;
 import org.catchlimit.core.text.Csv;
 import org.catchlimit.core.text.Decimals;
+import org.catchlimit.core.text.Words;
+import org.catchlimit.escapement.model.AcceptableRisk;
 import org.catchlimit.escapement.model.Criterion;
 import org.catchlimit.escapement.output.tables.AdviceFiles;
-import org.catchlimit.escapement.result.Advice;
+import org.catchlimit.escapement.result.Bridge;
 import org.catchlimit.report.Differences;
 import org.catchlimit.report.Report;
 import org.catchlimit.report.content.Block;
@@ -37,11 +41,16 @@ public final class EscapementComparison {
 
   /** Writes the CSV files and the page, and returns the lines to print. */
   public static List<String> write(
-      List<Member> members, List<Setting<?>> settings, Results results) {
-    return new EscapementComparison(members, settings).write(results);
+      List<Member> members,
+      List<Setting<?>> settings,
+      BiFunction<StoredRun, StoredRun, Bridge> bridging,
+      Results results)
+      throws IOException {
+    return new EscapementComparison(members, settings).write(bridging, results);
   }
 
-  private List<String> write(Results results) {
+  private List<String> write(BiFunction<StoredRun, StoredRun, Bridge> bridging, Results results)
+      throws IOException {
     var limits = new ComparedLimits(base.headline(), base.acceptableRisks(), writeAdvice(results));
     List<Contrast> contrasts =
         finished.stream()
@@ -49,7 +58,18 @@ public final class EscapementComparison {
             .limit(MOST_IN_DETAIL - 1)
             .map(member -> new Contrast(base, StoredRun.of(member)))
             .toList();
-    Stream.of(ComparisonFiles.byYear(contrasts), ComparisonFiles.byQuota(contrasts))
+    List<WhyItMoved> reasons = new ArrayList<>();
+    results
+        .workers()
+        .inOrder(
+            "Tracing the differences",
+            contrasts.size(),
+            i -> new WhyItMoved(contrasts.get(i), bridging.apply(base, contrasts.get(i).after())),
+            reasons::add);
+    Stream.of(
+            ComparisonFiles.byYear(contrasts),
+            ComparisonFiles.byQuota(contrasts),
+            ComparisonFiles.bridge(reasons))
         .forEach(listing -> results.write(listing.fileName(), listing::writeCsv));
 
     List<Block> advice = new ArrayList<>(Differences.failures(members));
@@ -58,6 +78,7 @@ public final class EscapementComparison {
     if (!contrasts.isEmpty()) {
       sections.addAll(
           List.of(
+              whySection(reasons),
               differences(contrasts),
               ComparedRisks.section(base, contrasts),
               detailSection(contrasts)));
@@ -67,13 +88,20 @@ public final class EscapementComparison {
             ? finished.get(1).name() + " against " + base.name()
             : Decimals.count(members.size(), "scenario") + " compared";
     new Report(subject, sections, results).writePage();
-    return limits.summary();
+    List<String> lines = new ArrayList<>();
+    if (reasons.size() == 1) {
+      lines.addAll(Words.wrap(reasons.get(0).summary()));
+      lines.add("");
+    }
+    lines.addAll(limits.summary());
+    return lines;
   }
 
   /** Writes comparison.csv as the manifests are read, and keeps the advice for the two criteria. */
-  private List<ComparedLimits.NamedAdvice> writeAdvice(Results results) {
+  private List<ComparedLimits.NamedLimits> writeAdvice(Results results) {
     List<Criterion> criteria = base.headline();
-    List<ComparedLimits.NamedAdvice> kept = new ArrayList<>();
+    List<AcceptableRisk> acceptableRisks = base.acceptableRisks();
+    List<ComparedLimits.NamedLimits> kept = new ArrayList<>();
     results.write(
         "comparison.csv",
         out -> {
@@ -88,18 +116,35 @@ public final class EscapementComparison {
                   finished.size(),
                   i -> StoredRun.of(finished.get(i)),
                   run -> {
-                    List<Advice> all = run.advice();
-                    all.forEach(one -> csv.text(run.name()).row(AdviceFiles.cells(one).toArray()));
+                    run.advice()
+                        .forEach(one -> csv.text(run.name()).row(AdviceFiles.cells(one).toArray()));
                     csv.drainTo(out);
-                    kept.add(
-                        new ComparedLimits.NamedAdvice(
-                            run.name(),
-                            all.stream()
-                                .filter(one -> criteria.contains(one.question().criterion()))
-                                .toList()));
+                    kept.add(ComparedLimits.NamedLimits.of(run, criteria, acceptableRisks));
                   });
         });
     return kept;
+  }
+
+  /** It follows the menu of criteria at the top of the page. */
+  private Section whySection(List<WhyItMoved> reasons) {
+    List<Block> blocks =
+        new ArrayList<>(
+            List.of(
+                new Block.Paragraph(
+                    "Each chart walks from "
+                        + base.name()
+                        + " to the other run, one difference at a time. "
+                        + WhyItMoved.ORDER_MATTERS)));
+    List<Criterion> criteria = base.headline();
+    for (int c = 0; c < criteria.size(); c++) {
+      Criterion criterion = criteria.get(c);
+      blocks.add(
+          new Block.Shown(
+              Map.of("criterion", c),
+              true,
+              reasons.stream().flatMap(reason -> reason.blocks(criterion).stream()).toList()));
+    }
+    return new Section("Why the limit moved", blocks);
   }
 
   private Section differences(List<Contrast> contrasts) {

@@ -1,11 +1,15 @@
 package org.catchlimit.escapement.output.compare;
 
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.catchlimit.core.contract.Manifest;
 import org.catchlimit.core.contract.Member;
+import org.catchlimit.core.settings.Setting;
 import org.catchlimit.escapement.model.AcceptableRisk;
 import org.catchlimit.escapement.model.Criterion;
+import org.catchlimit.escapement.model.Hold;
 import org.catchlimit.escapement.model.Question;
 import org.catchlimit.escapement.model.Variable;
 import org.catchlimit.escapement.result.Advice;
@@ -13,18 +17,26 @@ import org.catchlimit.escapement.result.Details;
 import org.catchlimit.escapement.result.Thresholds;
 
 /** A finished run, as far as its manifest tells. */
-record StoredRun(String name, Details details) {
+public record StoredRun(String name, Map<String, Object> settings, Details details) {
   static StoredRun of(Member member) {
-    return new StoredRun(member.name(), member.manifest().details(Details.class));
+    Manifest manifest = member.manifest();
+    return new StoredRun(member.name(), manifest.settings(), manifest.details(Details.class));
   }
 
-  List<Criterion> headline() {
+  public List<Criterion> headline() {
     return new Thresholds(thresholds(Variable.ESCAPEMENT), thresholds(Variable.F_OVER_M), 1)
         .headline();
   }
 
-  List<AcceptableRisk> acceptableRisks() {
+  public List<AcceptableRisk> acceptableRisks() {
     return advice().stream().map(Advice::acceptable).distinct().toList();
+  }
+
+  /** The way of holding biomass that the run's summary leads with. */
+  Hold hold() {
+    return Setting.word(Hold.INITIAL).equals(settings.get("holdBiomass"))
+        ? Hold.INITIAL
+        : Hold.FINAL;
   }
 
   List<Double> quotas() {

@@ -40,22 +40,26 @@ public final class Charts {
   public static Chart withPolicy(Chart chart, List<AcceptableRisk> acceptableRisks) {
     SortedMap<Double, List<String>> statuses = new TreeMap<>();
     for (AcceptableRisk acceptable : acceptableRisks) {
-      statuses
-          .computeIfAbsent(acceptable.pStar(), pStar -> new ArrayList<>())
-          .add(Decimals.plain(acceptable.stockStatus()));
+      List<String> sharing =
+          statuses.computeIfAbsent(acceptable.pStar(), pStar -> new ArrayList<>());
+      acceptable.stockStatus().ifPresent(status -> sharing.add(Decimals.plain(status)));
     }
     int index = 0;
     for (Map.Entry<Double, List<String>> level : statuses.entrySet()) {
+      String at =
+          level.getValue().isEmpty() ? "" : " at B/Bmsy " + String.join(", ", level.getValue());
       chart.level(
-          level.getKey(),
-          Style.guide(
-              index++,
-              "P* "
-                  + Decimals.percent(level.getKey())
-                  + " at B/Bmsy "
-                  + String.join(", ", level.getValue())));
+          level.getKey(), Style.guide(index++, "P* " + Decimals.percent(level.getKey()) + at));
     }
     return chart;
+  }
+
+  /** The one that a figure of limit quotas shows: the strictest that allows any risk. */
+  public static AcceptableRisk drawnFor(List<AcceptableRisk> acceptableRisks) {
+    return acceptableRisks.stream()
+        .filter(one -> one.pStar() > 0)
+        .findFirst()
+        .orElse(acceptableRisks.get(0));
   }
 
   public static double[] array(List<Double> values) {

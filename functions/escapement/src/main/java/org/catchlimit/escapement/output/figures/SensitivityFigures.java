@@ -26,11 +26,7 @@ public final class SensitivityFigures {
       blocks.add(
           new Block.Paragraph(
               "The longer a bar, the more the advice would move if that thing were known. sensitivity.csv has every case, at every stock status."));
-      AcceptableRisk acceptable =
-          study.acceptableRisks().stream()
-              .filter(one -> one.pStar() > 0)
-              .findFirst()
-              .orElse(study.acceptableRisks().get(0));
+      AcceptableRisk acceptable = Charts.drawnFor(study.acceptableRisks());
       study
           .headlineQuestions()
           .forEach(

@@ -14,7 +14,9 @@ import org.catchlimit.escapement.model.AcceptableRisk;
 import org.catchlimit.escapement.model.Question;
 import org.catchlimit.escapement.model.Unknown;
 import org.catchlimit.escapement.output.words.Labels;
+import org.catchlimit.escapement.output.words.LimitWording;
 import org.catchlimit.escapement.result.Diagnostics;
+import org.catchlimit.escapement.result.Evidence;
 import org.catchlimit.escapement.result.Findings;
 import org.catchlimit.escapement.result.SensitivityCase;
 import org.catchlimit.escapement.result.SensitivityFinding;
@@ -41,8 +43,8 @@ final class Tornado {
    * A limit quota, and the case that gives it; "" for the run itself, or if the bar's name tells.
    */
   private record End(double limit, String label) {
-    String inWords() {
-      return Labels.tonnes(limit) + (label.isEmpty() ? "" : " (" + label + ")");
+    String inWords(Evidence evidence) {
+      return LimitWording.about(limit, evidence) + (label.isEmpty() ? "" : " (" + label + ")");
     }
   }
 
@@ -59,6 +61,7 @@ final class Tornado {
   private final Question question;
   private final AcceptableRisk acceptable;
   private final double base;
+  private final Evidence evidence;
   private final boolean logarithmic;
 
   /** The longest first, as they are drawn. */
@@ -68,6 +71,7 @@ final class Tornado {
       Findings findings, Diagnostics diagnostics, Question question, AcceptableRisk acceptable) {
     this.question = question;
     this.acceptable = acceptable;
+    evidence = findings.study().evidence();
     base = findings.limit(question, acceptable);
     Map<String, List<End>> ends = new LinkedHashMap<>();
     for (SensitivityFinding found : diagnostics.sensitivity(question)) {
@@ -105,9 +109,9 @@ final class Tornado {
             : " The widest range is for "
                 + bars.get(0).name
                 + ": "
-                + bars.get(0).low.inWords()
+                + bars.get(0).low.inWords(evidence)
                 + " to "
-                + bars.get(0).high.inWords()
+                + bars.get(0).high.inWords(evidence)
                 + ".";
     return new Figure(
         "sensitivity-" + Setting.word(question.hold()) + "-" + Labels.slug(question.criterion()),
@@ -142,7 +146,13 @@ final class Tornado {
           .textRightOf(bar.high.limit, row, bar.high.label);
     }
     return chart.upright(
-        base, Style.of(Colors.INK).sized(1).named("This run: " + Labels.tonnes(base)));
+        base,
+        Style.of(Colors.INK)
+            .sized(1)
+            .named(
+                "This run: "
+                    + Labels.tonnes(base)
+                    + (evidence.isBeyond(base) ? ", beyond the evidence" : "")));
   }
 
   private static String name(SensitivityCase change) {

@@ -1,11 +1,11 @@
 package org.catchlimit.escapement.output.tables;
 
 import java.util.List;
+import java.util.Optional;
 import org.catchlimit.core.settings.Setting;
 import org.catchlimit.core.text.Listing;
 import org.catchlimit.escapement.model.Criterion;
 import org.catchlimit.escapement.model.Hold;
-import org.catchlimit.escapement.output.words.Labels;
 import org.catchlimit.escapement.result.Advice;
 import org.catchlimit.escapement.result.Findings;
 import org.catchlimit.escapement.result.Risks;
@@ -15,14 +15,7 @@ import org.catchlimit.escapement.result.Thresholds;
 /** risk_by_quota.csv and quota_advice.csv. */
 public final class AdviceFiles {
   public static final List<String> ADVICE_COLUMNS =
-      List.of(
-          "hold_biomass",
-          "criterion",
-          "threshold",
-          "b_over_bmsy",
-          "p_star",
-          "limit_quota",
-          "largest_listed_quota");
+      DecisionFiles.columns("limit_quota", "largest_listed_quota");
 
   private AdviceFiles() {}
 
@@ -65,13 +58,9 @@ public final class AdviceFiles {
   }
 
   public static List<Object> cells(Advice advice) {
-    Criterion criterion = advice.question().criterion();
-    return List.of(
-        Setting.word(advice.question().hold()),
-        Labels.key(criterion),
-        criterion.threshold(),
-        advice.acceptable().stockStatus(),
-        advice.acceptable().pStar(),
+    return DecisionFiles.cells(
+        advice.question(),
+        Optional.of(advice.acceptable()),
         advice.limitQuota(),
         advice.largestListed().orElse(Double.NaN));
   }

@@ -56,7 +56,7 @@ public final class DiagnosticFiles {
                     Setting.word(question.hold()),
                     Labels.key(question.criterion()),
                     question.criterion().threshold(),
-                    acceptable.stockStatus(),
+                    Labels.bOverBmsy(acceptable),
                     change.factor,
                     change.level,
                     change.value,
@@ -91,11 +91,11 @@ public final class DiagnosticFiles {
                 Setting.word(row.question().hold()),
                 Labels.key(criterion),
                 criterion.threshold(),
-                row.quantity() instanceof GridComparison.Limit ? "limit_quota" : "probability",
-                row.quantity() instanceof GridComparison.Limit limit
-                    ? limit.acceptable().stockStatus()
+                row.quantity() instanceof GridComparison.LimitAt ? "limit_quota" : "probability",
+                row.quantity() instanceof GridComparison.LimitAt limit
+                    ? Labels.bOverBmsy(limit.acceptable())
                     : null,
-                row.quantity() instanceof GridComparison.Risk risk ? risk.quota() : null,
+                row.quantity() instanceof GridComparison.RiskOf risk ? risk.quota() : null,
                 row.run(),
                 row.midpoints(),
                 row.finer(),

@@ -17,6 +17,7 @@ import org.catchlimit.escapement.output.words.LeftOutWording;
 import org.catchlimit.escapement.output.words.Understood;
 import org.catchlimit.escapement.result.Advice;
 import org.catchlimit.escapement.result.CatchFindings;
+import org.catchlimit.escapement.result.Evidence;
 import org.catchlimit.escapement.result.Findings;
 import org.catchlimit.escapement.result.Risks;
 import org.catchlimit.escapement.result.Study;
@@ -180,8 +181,9 @@ public record ResultTables(Findings findings) {
                         + Decimals.count(findings.years().size(), "year")
                         + ". Marked cells are above P* = "
                         + Decimals.plain(strictest.pStar())
-                        + ", the acceptable risk at "
-                        + Labels.status(strictest)
+                        + (strictest.stockStatus().isPresent()
+                            ? ", the acceptable risk at " + Labels.status(strictest)
+                            : "")
                         + ". "
                         + Labels.held(study.hold()),
                     "Quota (t)",
@@ -199,6 +201,7 @@ public record ResultTables(Findings findings) {
   }
 
   public DataTable advice() {
+    Evidence evidence = findings.study().evidence();
     List<List<Entry>> rows = new ArrayList<>();
     for (Criterion criterion : findings.study().thresholds().criteria()) {
       for (AcceptableRisk acceptable : findings.study().acceptableRisks()) {
@@ -206,13 +209,14 @@ public record ResultTables(Findings findings) {
             new ArrayList<>(
                 List.of(
                     Entry.text(Labels.capital(Labels.name(criterion))),
-                    Entry.plain(acceptable.stockStatus()),
+                    Entry.plain(Labels.bOverBmsy(acceptable)),
                     Entry.plain(acceptable.pStar())));
         for (Hold hold : Hold.values()) {
           Advice advice = findings.advice(new Question(hold, criterion), acceptable);
           row.addAll(
               List.of(
-                  Entry.amount(advice.limitQuota()),
+                  Entry.amount(advice.limitQuota())
+                      .markedIf(evidence.isBeyond(advice.limitQuota())),
                   Entry.amount(advice.largestListed().orElse(Double.NaN))));
         }
         rows.add(row);
@@ -220,7 +224,10 @@ public record ResultTables(Findings findings) {
     }
     return new DataTable(
         "Quota advice",
-        "Quota advice: the largest quota whose mean risk is at most P*, and the largest listed quota within that. A cell is empty if no listed quota is.",
+        "Quota advice: the largest quota whose mean risk is at most P*, and the largest listed quota within that. A cell is empty if no listed quota is."
+            + (findings.advice().stream().anyMatch(one -> evidence.isBeyond(one.limitQuota()))
+                ? " A marked limit is beyond the evidence: above every quota examined, and over three times any catch."
+                : ""),
         List.of(
             "Risk of",
             "B/Bmsy",

@@ -26,7 +26,7 @@ public final class GridCautions {
   public static Optional<String> of(GridVerdict verdict) {
     String allLeftOut =
         "every one of its realizations needs an F of "
-            + Decimals.plain(verdict.assumptions().mostF())
+            + Decimals.plain(verdict.assumptions().kept().mostF())
             + " or more to take the observed catch";
     if (verdict.fault().isPresent()) {
       return Optional.of(

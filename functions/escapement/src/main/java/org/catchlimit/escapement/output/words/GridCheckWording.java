@@ -25,7 +25,7 @@ public record GridCheckWording(Study study, GridComparison grids) {
   private String moves(GridVerdict grid) {
     double risk =
         grids.rows().stream()
-            .filter(row -> row.quantity() instanceof GridComparison.Risk)
+            .filter(row -> row.quantity() instanceof GridComparison.RiskOf)
             .mapToDouble(row -> Math.abs(row.on(grid.use()) - row.run()))
             .max()
             .orElseThrow();
@@ -34,7 +34,7 @@ public record GridCheckWording(Study study, GridComparison grids) {
     for (Criterion criterion : study.thresholds().headline()) {
       List<Double> changes = new ArrayList<>();
       for (GridComparison.Row row : grids.rows()) {
-        if (row.quantity() instanceof GridComparison.Limit limit
+        if (row.quantity() instanceof GridComparison.LimitAt limit
             && row.question().criterion().equals(criterion)) {
           double change = Change.percent(row.run(), row.on(grid.use()));
           if (Double.isNaN(change)) {
@@ -61,7 +61,7 @@ public record GridCheckWording(Study study, GridComparison grids) {
   }
 
   /** A move from 0, or to or from no limit at all, has no percentage. */
-  private static String inTonnes(GridComparison.Row row, AcceptableRisk acceptable, double onGrid) {
+  private String inTonnes(GridComparison.Row row, AcceptableRisk acceptable, double onGrid) {
     return "the limit quota for "
         + Labels.name(row.question().criterion())
         + " at "
@@ -69,8 +69,8 @@ public record GridCheckWording(Study study, GridComparison grids) {
         + " with "
         + Labels.inSentence(row.question().hold())
         + " goes from "
-        + Labels.tonnes(row.run())
+        + LimitWording.aboutAndOn(row.run(), study.evidence())
         + " to "
-        + Labels.tonnes(onGrid);
+        + LimitWording.about(onGrid, study.evidence());
   }
 }

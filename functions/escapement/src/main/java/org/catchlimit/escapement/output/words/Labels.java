@@ -2,7 +2,6 @@ package org.catchlimit.escapement.output.words;
 
 import java.util.List;
 import java.util.Locale;
-import org.catchlimit.core.settings.Setting;
 import org.catchlimit.core.text.Decimals;
 import org.catchlimit.escapement.model.AcceptableRisk;
 import org.catchlimit.escapement.model.Criterion;
@@ -13,11 +12,6 @@ import org.catchlimit.report.content.Figure;
 
 /** How variables and figures are put into words. */
 public final class Labels {
-  public static final String END_HELD =
-      "End biomass held (holdBiomass: final) keeps the stock that the fall survey saw, so a larger quota implies a larger stock at the start. The published tables do this.";
-  public static final String START_HELD =
-      "Start biomass held (holdBiomass: initial) keeps the stock at the start of the season, so a larger quota leaves less at the end. The method's text describes this.";
-
   private Labels() {}
 
   /** Inside a sentence. */
@@ -55,9 +49,32 @@ public final class Labels {
     return hold == Hold.FINAL ? "end biomass held" : "start biomass held";
   }
 
-  /** "B/Bmsy 0.5". */
+  /** "B/Bmsy 0.5", or "P* 20%" where that was given directly. */
   public static String status(AcceptableRisk acceptable) {
-    return "B/Bmsy " + Decimals.plain(acceptable.stockStatus());
+    return acceptable.stockStatus().isPresent()
+        ? "B/Bmsy " + Decimals.plain(acceptable.stockStatus().getAsDouble())
+        : "P* " + Decimals.percent(acceptable.pStar());
+  }
+
+  /** "20% at B/Bmsy 0.5", or "20%". */
+  public static String policy(AcceptableRisk acceptable) {
+    return Decimals.percent(acceptable.pStar())
+        + (acceptable.stockStatus().isPresent() ? " at " + status(acceptable) : "");
+  }
+
+  /** What the choice among acceptable risks is called. */
+  public static String statusHeading(List<AcceptableRisk> acceptable) {
+    return acceptable.get(0).stockStatus().isPresent() ? "Stock status" : "Policy";
+  }
+
+  /** For a table: NaN, and so an empty cell, where P* was given directly. */
+  public static double bOverBmsy(AcceptableRisk acceptable) {
+    return acceptable.stockStatus().orElse(Double.NaN);
+  }
+
+  /** "escapement" or "F/M". */
+  public static String subject(Criterion criterion) {
+    return name(criterion.variable());
   }
 
   /** As a cell of a CSV file: b0, f, f_over_m or escapement. */
@@ -99,13 +116,24 @@ public final class Labels {
     return Decimals.fixed(100 * share, 1) + "%";
   }
 
+  /** With enough digits to show on which side of P* it lies. */
+  public static String risk(double share, AcceptableRisk acceptable) {
+    int decimals = 1;
+    while (decimals < 8
+        && !acceptable.allows(share)
+        && 100 * (share - acceptable.pStar()) < Decimals.shifted(0.5, -decimals)) {
+      decimals++;
+    }
+    return Decimals.fixed(100 * share, decimals) + "%";
+  }
+
   public static String capital(String text) {
     return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
   }
 
   /** For a caption about quotas. */
   public static String held(Hold hold) {
-    return name(hold) + " (holdBiomass: " + Setting.word(hold) + ").";
+    return name(hold) + ".";
   }
 
   /** "goes from 5.7% at 24,000 t to 28.0% at 60,000 t". */

@@ -54,7 +54,7 @@ public final class Understood {
         "Season: "
             + Decimals.plain(assumptions.seasonWeeks())
             + " weeks; realizations with an F of "
-            + Decimals.plain(assumptions.mostF())
+            + Decimals.plain(assumptions.kept().mostF())
             + " or more are left out");
     lines.add(
         "Quotas: "
@@ -62,6 +62,10 @@ public final class Understood {
             + " ("
             + range(study.quotas())
             + " t)");
+    study.currentQuota().ifPresent(quota -> lines.add("Current quota: " + Labels.tonnes(quota)));
+    lines.add(
+        "Acceptable risk: "
+            + Words.and(study.acceptableRisks().stream().map(Labels::policy).toList()));
     lines.add(
         "Realizations: "
             + Decimals.grouped(assumptions.realizations())

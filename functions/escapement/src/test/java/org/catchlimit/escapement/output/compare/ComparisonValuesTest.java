@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.catchlimit.core.json.JsonBinder;
@@ -18,7 +19,10 @@ import org.catchlimit.escapement.model.Realizations;
 import org.catchlimit.escapement.model.RiskOverYears;
 import org.catchlimit.escapement.model.Season;
 import org.catchlimit.escapement.model.Variable;
+import org.catchlimit.escapement.result.Bridge;
 import org.catchlimit.escapement.result.Details;
+import org.catchlimit.escapement.result.Limits;
+import org.catchlimit.escapement.result.RunResult;
 import org.catchlimit.escapement.result.Study;
 import org.catchlimit.report.chart.Chart;
 import org.catchlimit.report.content.Block;
@@ -38,9 +42,11 @@ class ComparisonValuesTest {
   private static final Contrast CONTRAST = new Contrast(stored("a", A), stored("b", B));
 
   private static StoredRun stored(String name, Study study) {
+    RunResult run = Studies.run(study, 1, false);
     return new StoredRun(
         name,
-        JsonBinder.convert(Details.of(Studies.run(study, 1, false).findings()), Details.class));
+        Map.of(),
+        JsonBinder.convert(Details.of(run.findings(), run.decision()), Details.class));
   }
 
   private static List<Chart> charts(List<Block> blocks) {
@@ -63,7 +69,10 @@ class ComparisonValuesTest {
             List.of(Studies.HALF),
             List.of(Studies.ONE_IN_FIVE),
             Stream.of(CONTRAST.before(), CONTRAST.after())
-                .map(run -> new ComparedLimits.NamedAdvice(run.name(), run.advice()))
+                .map(
+                    run ->
+                        ComparedLimits.NamedLimits.of(
+                            run, List.of(Studies.HALF), List.of(Studies.ONE_IN_FIVE)))
                 .toList());
     var marks = new Marks(charts(limits.blocks()).get(0).marks());
     for (Hold hold : Hold.values()) {
@@ -73,6 +82,45 @@ class ComparisonValuesTest {
       Plain.assertIsLimit(
           shown[1], Studies.model(B), new Question(hold, Studies.HALF), Studies.ONE_IN_FIVE);
     }
+  }
+
+  @Test
+  void theWaterfallAndItsSentence() {
+    var question = new Question(Hold.FINAL, Studies.HALF);
+    BiFunction<Bridge.Kind, Double, Bridge.Step> step =
+        (kind, limit) ->
+            new Bridge.Step(
+                kind,
+                List.of(2001),
+                Map.of(
+                    question,
+                    Limits.of(A.acceptableRisks(), any -> limit),
+                    new Question(Hold.INITIAL, Studies.HALF),
+                    Limits.of(A.acceptableRisks(), any -> 1)));
+    double start =
+        CONTRAST.before().details().limit(question, Studies.ONE_IN_FIVE).orElseThrow().tonnes();
+    double end =
+        CONTRAST.after().details().limit(question, Studies.ONE_IN_FIVE).orElseThrow().tonnes();
+    var why =
+        new WhyItMoved(
+            CONTRAST,
+            new Bridge(
+                List.of(
+                    step.apply(Bridge.Kind.START, start),
+                    step.apply(Bridge.Kind.GRID, start + 500),
+                    step.apply(Bridge.Kind.Q, start + 300),
+                    step.apply(Bridge.Kind.REMOVED_YEARS, end))));
+    var marks = new Marks(charts(why.blocks(Studies.HALF)).get(0).marks());
+    assertThat(marks.shaped(Chart.Form.DOTS).xs()).containsExactly(start, end);
+    assertThat(marks.named("Raises").xs()).containsOnly(start, start + 500);
+    assertThat(marks.named("Lowers").nth(0).xs()).containsOnly(start + 500, start + 300);
+    assertThat(marks.named("Lowers").nth(1).xs()).containsOnly(start + 300, end);
+    assertThat(why.sentence(question))
+        .contains(
+            "fell from",
+            "method raised it by 300 t (the grid +500 t; catchability -200 t)",
+            "data lowered it by",
+            "(removing 2001)");
   }
 
   @Test

@@ -15,6 +15,7 @@ import org.catchlimit.escapement.model.Criterion;
 import org.catchlimit.escapement.model.Distribution;
 import org.catchlimit.escapement.model.Fishing;
 import org.catchlimit.escapement.model.Hold;
+import org.catchlimit.escapement.model.Kept;
 import org.catchlimit.escapement.model.Parameter;
 import org.catchlimit.escapement.model.Question;
 import org.catchlimit.escapement.model.Realization;
@@ -55,15 +56,15 @@ class FilesAgreeWithModelTest {
   private static RiskOverYears model(Correlation correlation) {
     return Studies.model(
         new Assumptions(
-            new Parameter(0.1, 0.3, 5, new Distribution.Beta(2, 3.5)),
-            Parameter.uniform(0.4, 0.7, 3),
-            new Parameter(0.02, 0.12, 4, new Distribution.Triangular(0.05)),
-            Parameter.uniform(0.2, 0.9, 2),
-            22,
-            Spacing.MIDPOINTS,
-            SurveyError.LOGNORMAL,
-            correlation,
-            0.9),
+                Parameter.of(0.1, 0.3, 5, new Distribution.Beta(2, 3.5), Spacing.MIDPOINTS),
+                Parameter.uniform(0.4, 0.7, 3),
+                Parameter.of(0.02, 0.12, 4, new Distribution.Triangular(0.05), Spacing.MIDPOINTS),
+                Parameter.uniform(0.2, 0.9, 2),
+                22,
+                SurveyError.LOGNORMAL,
+                correlation,
+                Kept.under(0.9))
+            .regridded(one -> one.spaced(Spacing.MIDPOINTS)),
         Studies.SEASONS);
   }
 

@@ -1,4 +1,4 @@
-package org.catchlimit.escapement.output.figures;
+package org.catchlimit.escapement.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -18,6 +18,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.catchlimit.core.contract.Workers;
+import org.catchlimit.core.settings.Setting;
 import org.catchlimit.escapement.Plain;
 import org.catchlimit.escapement.Studies;
 import org.catchlimit.escapement.model.Assumptions;
@@ -30,14 +31,14 @@ import org.catchlimit.escapement.model.Realization;
 import org.catchlimit.escapement.model.Realizations;
 import org.catchlimit.escapement.model.RiskOverYears;
 import org.catchlimit.escapement.model.Season;
-import org.catchlimit.escapement.model.Spacing;
 import org.catchlimit.escapement.model.Unknown;
 import org.catchlimit.escapement.model.Variable;
-import org.catchlimit.escapement.output.EscapementReport;
 import org.catchlimit.escapement.output.words.Labels;
+import org.catchlimit.escapement.result.Decision;
 import org.catchlimit.escapement.result.Study;
 import org.catchlimit.report.chart.Chart;
 import org.catchlimit.report.content.Block;
+import org.catchlimit.report.content.DataTable;
 import org.catchlimit.report.draw.Svg;
 import org.catchlimit.testkit.Marks;
 import org.junit.jupiter.api.BeforeAll;
@@ -48,7 +49,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What every figure of a run shows, against the plain model. */
 class FigureValuesTest {
-  private static final Assumptions GRID = Studies.COARSE.regridded(n -> n + 2, Spacing.ENDPOINTS);
+  private static final Assumptions GRID =
+      Studies.COARSE.regridded(one -> one.withLevels(one.n() + 2));
   private static final Study STUDY =
       Studies.of(GRID, Studies.SEASONS, List.of(20_000.0, 35_000.0, 60_000.0), Hold.INITIAL);
   private static final RiskOverYears MODEL = Studies.model(STUDY);
@@ -382,6 +384,74 @@ class FigureValuesTest {
             Realizations.of(GRID, season),
             one -> one.startBiomass() / (spring / (one.q() * one.v())),
             percent);
+  }
+
+  @Test
+  void theLimitAsTheRecordGrew() {
+    Decision decision = Studies.run(STUDY, 1, false).decision();
+    for (Question question : STUDY.headlineQuestions()) {
+      Marks marks =
+          marks(
+              "limit-through-year-"
+                  + Setting.word(question.hold())
+                  + "-"
+                  + Labels.slug(question.criterion()));
+      assertExact(marks.named("Limit from").xs(), 2006, 2007, 2008);
+      for (int i = 0; i < 3; i++) {
+        Plain.assertIsLimit(
+            marks.named("Limit from").ys()[i],
+            new RiskOverYears(MODEL.years().subList(0, 5 + i)),
+            question,
+            Studies.ONE_IN_FIVE);
+      }
+      DoubleUnaryOperator at =
+          point -> decision.firmness().get(question).resampled().get(point).at(Studies.ONE_IN_FIVE);
+      assertThat(marks.named("90%").ys())
+          .containsOnly(at.applyAsDouble(0.05), at.applyAsDouble(0.95));
+      assertExact(marks.named("Current").ys(), 33_000);
+    }
+  }
+
+  @Test
+  void theCurrentQuotasRiskByYear() {
+    for (Question question : STUDY.headlineQuestions()) {
+      assertExact(
+          marks("current-quota-risk-" + Labels.slug(question.criterion()))
+              .named(question.hold() == Hold.FINAL ? "End" : "Start")
+              .ys(),
+          byYear(year -> year.risk(question, 33_000)));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"60,0.6271,0.9327", "100,0.4962,0.9007", "150,0.4010,0.8725"})
+  void abcOverOfl(int cv, double atHalfBmsy, double atBmsy) {
+    Marks line = marks("abc-over-ofl").named("CV " + cv);
+    assertExact(new double[] {line.xs()[100], line.xs()[200]}, 0.5, 1);
+    assertValues(
+        new double[] {line.ys()[20], line.ys()[100], line.ys()[200]}, 0.02, 0, atHalfBmsy, atBmsy);
+  }
+
+  @Test
+  void theWorkedExampleObeysTheCatchEquation() {
+    List<List<DataTable.Entry>> rows = new TwoWays(STUDY).workedExample().rows();
+    for (List<DataTable.Entry> row : rows) {
+      double f = row.get(4).number();
+      double z = f + 1.75;
+      assertExact(
+          new double[] {row.get(1).number(), row.get(3).number()},
+          f / z * (1 - Math.exp(-z)) * row.get(2).number(),
+          row.get(2).number() * Math.exp(-z));
+    }
+    assertExact(
+        new double[] {
+          rows.get(0).get(3).number(), rows.get(1).get(3).number(), rows.get(2).get(2).number()
+        },
+        2100 / (0.202 * 0.55),
+        2100 / (0.202 * 0.55),
+        rows.get(0).get(2).number());
+    assertThat(rows.stream().map(row -> row.get(1).number()))
+        .containsExactly(25_000.0, 33_000.0, 33_000.0);
   }
 
   /** Each end of a bar lies at a case's limit quota, and names that case. */

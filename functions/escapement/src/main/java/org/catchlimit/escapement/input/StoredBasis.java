@@ -1,0 +1,90 @@
+package org.catchlimit.escapement.input;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.catchlimit.core.contract.Manifest;
+import org.catchlimit.core.problem.InvalidInput;
+import org.catchlimit.core.problem.Problems;
+import org.catchlimit.core.settings.Setting;
+import org.catchlimit.core.settings.Settings;
+import org.catchlimit.core.settings.Value;
+import org.catchlimit.escapement.diagnostics.Basis;
+import org.catchlimit.escapement.model.Assumptions;
+import org.catchlimit.escapement.model.Correlation;
+import org.catchlimit.escapement.model.Parameter;
+import org.catchlimit.escapement.model.Season;
+import org.catchlimit.escapement.model.Unknown;
+import org.catchlimit.escapement.result.Details;
+
+/** Reads back from a finished run's manifest all that its limit quotas rest on. */
+public final class StoredBasis {
+  private StoredBasis() {}
+
+  public static Basis of(Map<String, Object> inManifest, Details details) {
+    Set<String> known =
+        EscapementSettings.all().stream().map(Setting::key).collect(Collectors.toSet());
+    Map<String, Object> stored = new LinkedHashMap<>(inManifest);
+    stored.keySet().retainAll(known);
+    var problems = new Problems();
+    var settings =
+        new Settings(
+            EscapementSettings.all(),
+            List.of((Value.Fields) Value.of(stored, Manifest.NAME)),
+            problems);
+    problems.throwIfAny();
+    var assumptions =
+        new Assumptions(
+            required(settings, Unknown.Q),
+            required(settings, Unknown.V),
+            required(settings, Unknown.M),
+            parameter(settings, Unknown.SURVEY).orElse(null),
+            settings.get(EscapementSettings.SEASON_WEEKS),
+            settings.get(EscapementSettings.SURVEY_ERROR),
+            new Correlation(
+                settings.get(EscapementSettings.Q_WITH_V),
+                settings.get(EscapementSettings.Q_WITH_M),
+                settings.get(EscapementSettings.V_WITH_M)),
+            EscapementSettings.kept(settings, details.mostF()));
+    return new Basis(
+        assumptions,
+        details.years().stream()
+            .map(
+                year ->
+                    new Season(
+                        year.year(),
+                        year.catchTonnes(),
+                        year.survey(),
+                        Double.isNaN(year.cv()) ? 0 : year.cv()))
+            .toList());
+  }
+
+  private static Parameter required(Settings settings, Unknown unknown) {
+    return parameter(settings, unknown)
+        .orElseThrow(
+            () ->
+                new InvalidInput(
+                    Manifest.NAME
+                        + ": its settings have no range for "
+                        + unknown.symbol()
+                        + ". Make those results again."));
+  }
+
+  private static Optional<Parameter> parameter(Settings settings, Unknown unknown) {
+    var keys = EscapementSettings.Overrides.of(unknown);
+    if (!Stream.of(keys.min(), keys.max(), keys.n()).allMatch(settings::isGiven)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Parameter.of(
+            settings.get(keys.min()),
+            settings.get(keys.max()),
+            settings.get(keys.n()),
+            settings.get(keys.distribution()).distribution(),
+            settings.get(EscapementSettings.SPACING)));
+  }
+}
