@@ -26,6 +26,8 @@
     <div data-when="${page.condition(shown)}" hidden="${!shown.withoutScript()}">
       @template.blocks(page = page, blocks = shown.blocks())
     </div>
+  @elseif(block instanceof Block.Live live)
+    @template.live(page = page, live = live)
   @elseif(block instanceof Block.Beside beside)
     <div class="beside">
       <div>

@@ -1,5 +1,6 @@
 package org.catchlimit.report.content;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -16,6 +17,7 @@ public sealed interface Block
         Block.Beside,
         Block.Menus,
         Block.Shown,
+        Block.Live,
         Figure,
         DataTable {
   /** Prose. */
@@ -74,14 +76,28 @@ public sealed interface Block
   record Shown(Map<String, Integer> when, boolean withoutScript, List<Block> blocks)
       implements Block {}
 
+  /**
+   * A part of the page that a script of the program takes over.
+   *
+   * @param id of its element. The data are in the element with "-data" added to that.
+   * @param data a record, which the script reads as JSON
+   * @param style the program's own, and never a user's text; so too the script
+   * @param blocks what shows where the script cannot run
+   */
+  record Live(String id, Record data, String style, String script, List<Block> blocks)
+      implements Block {}
+
   /** This block and all inside it, in reading order. */
   default Stream<Block> withParts() {
-    Stream<Block> parts =
-        this instanceof Shown shown
-            ? shown.blocks.stream()
-            : this instanceof Beside beside
-                ? Stream.concat(beside.left.stream(), beside.right.stream())
-                : Stream.empty();
-    return Stream.concat(Stream.of(this), parts.flatMap(Block::withParts));
+    List<Block> parts = new ArrayList<>();
+    if (this instanceof Shown shown) {
+      parts.addAll(shown.blocks);
+    } else if (this instanceof Live live) {
+      parts.addAll(live.blocks);
+    } else if (this instanceof Beside beside) {
+      parts.addAll(beside.left);
+      parts.addAll(beside.right);
+    }
+    return Stream.concat(Stream.of(this), parts.stream().flatMap(Block::withParts));
   }
 }

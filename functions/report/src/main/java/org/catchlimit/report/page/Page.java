@@ -15,10 +15,12 @@ import java.io.Writer;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import org.catchlimit.core.json.JsonBinder;
 import org.catchlimit.report.content.Block;
 import org.catchlimit.report.content.DataTable;
 import org.catchlimit.report.content.Figure;
 import org.catchlimit.report.content.Section;
+import org.catchlimit.report.draw.Markup;
 import org.catchlimit.report.draw.Svg;
 
 /** One writing of report.html: what the templates read, and how far the numbering has come. */
@@ -106,7 +108,17 @@ public final class Page {
   }
 
   public String style() {
-    return resource("page.css");
+    return resource("page.css")
+        + sections.stream()
+            .flatMap(Section::allBlocks)
+            .filter(Block.Live.class::isInstance)
+            .map(live -> ((Block.Live) live).style())
+            .collect(joining());
+  }
+
+  /** With no "<" in it, a user's text cannot end the element that holds it. */
+  public String json(Block.Live live) {
+    return Markup.printable(JsonBinder.line(live.data())).replace("<", "\\u003c");
   }
 
   public String script() {
