@@ -18,6 +18,7 @@
     <module>functions/report</module>
     <module>functions/testkit</module>
     <module>functions/escapement</module>
+    <module>functions/browser</module>
     <module>functions/indirect</module>
     <module>functions/projection</module>
     <module>functions/aws</module>
@@ -51,6 +52,11 @@
       <dependency>
         <groupId>org.catchlimit</groupId>
         <artifactId>catchlimit-escapement</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.catchlimit</groupId>
+        <artifactId>catchlimit-browser</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -424,6 +430,7 @@
               <outputFormats>HTML,CSV</outputFormats>
               <jvmArgs>
                 <jvmArg>-Dcatchlimit.root=${root}</jvmArg>
+                <jvmArg>-Dseeds=18</jvmArg>
                 <jvmArg>-Xmx1g</jvmArg>
                 <jvmArg>-XX:+UseSerialGC</jvmArg>
               </jvmArgs>

@@ -43,6 +43,11 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.catchlimit</groupId>
+      <artifactId>catchlimit-browser</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -39,8 +39,7 @@ class ArchitectureTest {
           2,
           "projection",
           2,
-          "aws",
-          3,
+          "browser", 3, "aws", 3,
           "cli",
           4,
           "benchmark",
@@ -178,7 +177,7 @@ class ArchitectureTest {
                 .filter(
                     type ->
                         !type.isAssignableTo(Analysis.class)
-                            && !type.getSimpleName().matches("Main|Benchmark|.*Handler"))
+                            && !type.getSimpleName().matches("Main|Script|Benchmark|.*Handler"))
                 .filter(
                     type ->
                         type.getDirectDependenciesToSelf().stream()

@@ -95,12 +95,6 @@ public final class EscapementAnalysis implements Analysis {
   @Override
   public Job prepare(Tables tables, Settings settings, Problems problems) {
     Inputs inputs = Inputs.read(tables, settings, problems);
-    if (!inputs.grid().canBeWeighted()) {
-      problems.error(
-          "setting correlation",
-          "it is too near perfect for these levels to keep equal weights. Use a weaker one, or other numbers of levels.");
-      throw problems.failure();
-    }
     List<Output> outputs = settings.get(CommonSettings.OUTPUTS);
     return new EscapementJob(
         inputs,

@@ -1,5 +1,6 @@
 package org.catchlimit.escapement;
 
+import org.catchlimit.escapement.result.Recipe;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,12 +41,14 @@ final class EscapementJob implements Job {
   private final DerivedGrids derived;
   private final Searches searches;
   private final DecisionSlices decision;
+  private final Optional<Recipe> recipe;
   private final boolean diagnosed;
   private final boolean drawsFigures;
 
   EscapementJob(Inputs inputs, Slicing slicing, boolean drawsFigures) {
     study = inputs.study();
     grid = inputs.grid();
+ recipe = inputs.recipe();
     this.slicing = slicing;
     this.drawsFigures = drawsFigures;
     years = new YearSlices(study, grid, slicing);
@@ -108,8 +111,7 @@ final class EscapementJob implements Job {
         diagnosed ? Optional.of(diagnostics(findings, partials)) : Optional.empty(),
         drawsFigures
             ? Optional.of(
-                new FigureWork(study, grid, derived).values(merged.pooledEscapement(), workers))
-            : Optional.empty());
+                new FigureWork(study, grid, derived).values(merged.pooledEscapement(), workers)) : Optional.empty(), recipe);
   }
 
   private Diagnostics diagnostics(Findings findings, Partials partials) {

@@ -219,14 +219,23 @@ public final class Studies {
 
   /** All that a run finds, by way of its slices and partials. */
   public static RunResult run(Study study) {
-    return run(study, 1, true);
+    return run(study, 1, true, true);
   }
 
-  public static RunResult run(Study study, int gridParts, boolean withFigures) {
+  /** As with "diagnostics: false", and without figures. */
+  public static RunResult runUnchecked(Study study, int gridParts) {
+    return run(study, gridParts, false, false);
+  }
+
+  public static RunResult runWithoutFigures(Study study) {
+    return run(study, 1, true, false);
+  }
+
+  private static RunResult run(Study study, int gridParts, boolean diagnosed, boolean withFigures) {
     int blocks = (study.quotas().size() + 1) / 2;
     var job =
         new EscapementJob(
-            new Inputs(study, new Grid(study.assumptions()), true),
+            new Inputs(study, new Grid(study.assumptions()), diagnosed, Optional.empty()),
             new Slicing(2, blocks, gridParts, 0.002, true, 0),
             withFigures);
     try {

@@ -1,5 +1,6 @@
 package org.catchlimit.core.settings;
 
+import java.util.regex.Pattern;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +12,8 @@ import org.catchlimit.core.text.Words;
 /** Reads one kind of setting from what the user wrote. */
 @FunctionalInterface
 public interface Kind<T> {
+  Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d{1,3})?");
+
   /** Thrown by a kind, to say what it expected in place of a value. */
   final class Mismatch extends Exception {
     private static final long serialVersionUID = 1;
@@ -39,7 +42,7 @@ public interface Kind<T> {
   static Kind<Double> number(DoublePredicate good, String expected) {
     return value -> {
       if (value instanceof Value.Text text
-          && text.text().matches("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d{1,3})?")) {
+          && NUMBER.matcher(text.text()).matches()) {
         double number = Double.parseDouble(text.text()) + 0.0;
         if (Double.isFinite(number) && good.test(number)) {
           return number;

@@ -19,11 +19,13 @@ public final class Settings {
   private final Map<String, Setting<?>> known = new LinkedHashMap<>();
   private final Map<String, Value> given = new LinkedHashMap<>();
   private final Map<String, Object> values = new HashMap<>();
+  private final List<Value.Fields> layers;
   private final Set<String> replaced = new HashSet<>();
 
   /** Reports unknown keys and bad values; the latter then read as their defaults. */
   public Settings(List<Setting<?>> settings, List<Value.Fields> layers, Problems problems) {
-    settings.forEach(setting -> known.put(setting.key(), setting));
+    this.layers = layers;
+ settings.forEach(setting -> known.put(setting.key(), setting));
     for (Value.Fields layer : layers) {
       Map<String, Value> own = new LinkedHashMap<>();
       flatten("", layer, own, problems);
@@ -114,6 +116,12 @@ public final class Settings {
   public String place(Setting<?> setting) {
     Value value = given.get(setting.key());
     return (value == null ? "" : value.place() + ", ") + "setting " + setting.key();
+  }
+
+  /** What --set would have to say for the folder alone to give these results. Its own are the first layer. */
+  public Map<String, Object> differingFromFolder() {
+    var folder = new Settings(List.copyOf(known.values()), layers.subList(0, 1), new Problems());
+    return select(setting -> setting.changesResults() && isGiven(setting) && !find(setting).equals(folder.find(setting)));
   }
 
   /** Every setting in force, with defaults filled in. */

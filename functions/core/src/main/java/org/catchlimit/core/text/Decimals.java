@@ -148,17 +148,32 @@ public final class Decimals {
     return withPoint(out, from, length, length, at);
   }
 
-  /** The exact product to the nearest whole number; fma gives the part that rounding lost. */
+  /** The exact product to the nearest whole number. */
   private static long roundedProduct(double a, double b) {
     double product = a * b;
     double whole = Math.rint(product);
-    double lost = Math.fma(a, b, -product);
+    double lost = Math.abs(product - whole) == 0.5 ? lostInRounding(a, b) : 0;
     if (product - whole == 0.5 && lost > 0) {
       whole++;
     } else if (product - whole == -0.5 && lost < 0) {
       whole--;
     }
     return (long) whole;
+  }
+
+  /** a × b less its rounded value, by Dekker's halves. Math.fma would do, but the page's Java lacks it. */
+  private static double lostInRounding(double a, double b) {
+    double aHigh = upperHalf(a);
+    double bHigh = upperHalf(b);
+    double aLow = a - aHigh;
+    double bLow = b - bHigh;
+    return aHigh * bHigh - a * b + aHigh * bLow + aLow * bHigh + aLow * bLow;
+  }
+
+  /** The first 26 bits, so that the product of two is exact. */
+  private static double upperHalf(double value) {
+    double scaled = value * (0x1p27 + 1);
+    return scaled - (scaled - value);
   }
 
   private static void spell(int number, byte[] out, int start, int places) {

@@ -25,7 +25,7 @@ public final class Words {
 
   /** Ascending years with runs folded: "1997-2016, 2018, 2019". */
   public static String years(List<Integer> years) {
-    var text = new StringJoiner(", ");
+    List<String> runs = new ArrayList<>();
     int first = 0;
     while (first < years.size()) {
       int last = first;
@@ -35,11 +35,8 @@ public final class Words {
       if (last - first < 2) {
         last = first;
       }
-      text.add(
-          last == first ? years.get(first).toString() : years.get(first) + "-" + years.get(last));
-      first = last + 1;
-    }
-    return text.toString();
+      runs.add(last == first ? years.get(first).toString() : years.get(first) + "-" + years.get(last));
+      first = last + 1; } return String.join(", ", runs);
   }
 
   /** The known word that needs the fewest edits to become the given one. */

@@ -1,5 +1,6 @@
 package org.catchlimit.escapement.diagnostics;
 
+import org.catchlimit.escapement.model.Kept;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -33,7 +34,7 @@ public final class SurveyTrigger {
   public SurveyTrigger(Grid grid, List<Season> seasons) {
     double[] cvs = seasons.stream().mapToDouble(Season::cvPercent).sorted().toArray();
     double median = (cvs[(cvs.length - 1) / 2] + cvs[cvs.length / 2]) / 2;
-    typicalYear = new YearlyRisks(grid.keepingAll(), List.of(new Season(0, 0, SURVEY, median)));
+    typicalYear = new YearlyRisks(grid.with(grid.assumptions().with(Kept.ALL)), List.of(new Season(0, 0, SURVEY, median)));
   }
 
   /** In tonnes, for each acceptable risk. */

@@ -25,7 +25,7 @@ public final class Grid {
   private final double[] seasonM;
   private final Supplier<Optional<double[]>> shares;
   private boolean sharesTried;
-  private long @Nullable [] weights;
+  private double @Nullable [] weights;
 
   public Grid(Assumptions assumptions) {
     this(assumptions, levelsOf(assumptions), () -> CopulaWeights.of(assumptions).shares());
@@ -145,15 +145,17 @@ public final class Grid {
     return KeptStretch.of(assumptions.kept(), season, seasonM, level);
   }
 
-  /** The same levels and weights, with no realization left out. */
-  public Grid keepingAll() {
-    var all = new Grid(assumptions.with(Kept.ALL), levels, shares);
-    all.weights = weights();
-    all.sharesTried = true;
-    return all;
+  /** The grid of other assumptions. It takes over this one's weights if they are the same. */
+  public Grid with(Assumptions other) {
+    var changed = new Grid(other);
+    if (other.isWeighted() && CopulaWeights.of(other).equals(CopulaWeights.of(assumptions)) && other.surveyLevels() == assumptions.surveyLevels()) {
+      changed.weights = findWeights();
+      changed.sharesTried = true;
+    }
+    return changed;
   }
 
-  /**
+/**
    * Whether weights can be found that give every level its equal share; without a correlation, yes.
    * Only a strong correlation or a lopsided grid takes any time to tell.
    */
@@ -164,13 +166,13 @@ public final class Grid {
   }
 
   /** The weight of each {@link #cell}; null if all weigh the same. The grid must be weighable. */
-  private long @Nullable [] weights() {
+  private double @Nullable [] weights() {
     return assumptions.isWeighted()
         ? requireNonNull(findWeights(), "the correlation's weights did not settle")
         : null;
   }
 
-  private synchronized long @Nullable [] findWeights() {
+  private synchronized double @Nullable [] findWeights() {
     if (!sharesTried) {
       weights = shares.get().map(this::wholeNumbers).orElse(null);
       sharesTried = true;
@@ -178,10 +180,10 @@ public final class Grid {
     return weights;
   }
 
-  private long[] wholeNumbers(double[] cellShares) {
+  private double[] wholeNumbers(double[] cellShares) {
     double scale = TOTAL_WEIGHT / levels(Unknown.SURVEY).length;
     return Arrays.stream(cellShares)
-        .mapToLong(share -> Math.max(1, Math.round(share * scale)))
+        .map(share -> Math.max(1, Math.floor(share * scale + 0.5)))
         .toArray();
   }
 
@@ -190,7 +192,7 @@ public final class Grid {
    * same.
    */
   SortedList.@Nullable Weights weightsInList(long firstIndex) {
-    long[] all = weights();
+    double[] all = weights();
     if (all == null) {
       return null;
     }
@@ -221,24 +223,24 @@ public final class Grid {
         assumptions,
         fewer,
         () -> {
-          long[] atFrom = weightsAt(unknown, from);
-          long[] atTo = weightsAt(unknown, to);
+          double[] atFrom = weightsAt(unknown, from);
+          double[] atTo = weightsAt(unknown, to);
           double[] both = new double[atFrom.length];
-          Arrays.setAll(both, cell -> (double) (atFrom[cell] + atTo[cell]));
+          Arrays.setAll(both, cell -> atFrom[cell] + atTo[cell]);
           return Optional.of(asShares(both));
         });
   }
 
   /** The weights of the cells at one level of an unknown. The survey's levels all share theirs. */
-  private long[] weightsAt(Unknown unknown, int level) {
-    long[] all = requireNonNull(weights());
+  private double[] weightsAt(Unknown unknown, int level) {
+    double[] all = requireNonNull(weights());
     if (unknown == Unknown.SURVEY) {
       return all;
     }
     int qs = unknown == Unknown.Q ? 1 : levels(Unknown.Q).length;
     int vs = unknown == Unknown.V ? 1 : levels(Unknown.V).length;
     int ms = unknown == Unknown.M ? 1 : seasonM.length;
-    long[] kept = new long[qs * vs * ms];
+    double[] kept = new double[qs * vs * ms];
     int next = 0;
     for (int m = 0; m < ms; m++) {
       for (int q = 0; q < qs; q++) {

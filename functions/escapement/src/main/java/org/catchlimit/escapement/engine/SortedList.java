@@ -6,8 +6,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Positive values in order, with a weight for each at each level of M.
  *
- * <p>The bits of a positive double rise with its value, so their top part indexes a guide to where
+ * <p>The bits of a positive float rise with its value, so their top part indexes a guide to where
  * each narrow band of values starts. The guide sorts the list, and cuts a search to a step or two.
+ *
+ * <p>The page runs this as JavaScript, where a long is slow. So weights are doubles, which hold whole
+ * numbers of their size exactly.
  */
 final class SortedList {
   private static final int MOST_BANDS = 1 << 21;
@@ -19,18 +22,18 @@ final class SortedList {
 
   private final double[] values;
   private final int[] guide;
-  private final long lowestBits;
+  private final int lowestBits;
   private final int shift;
   private final double lowest;
   private final double highest;
 
   /** By level, the weight of the values before each position; null if each value weighs 1. */
-  private final long @Nullable [][] cumulative;
+  private final double @Nullable [][] cumulative;
 
   /** Gives the weight of the value that stood at an index before sorting. */
   @FunctionalInterface
   interface Weights {
-    long of(int level, int index);
+    double of(int level, int index);
   }
 
   /**
@@ -48,13 +51,11 @@ final class SortedList {
     }
     lowest = least;
     highest = most;
-    lowestBits = Double.doubleToRawLongBits(least);
-    long span = Double.doubleToRawLongBits(most) - lowestBits;
-    shift =
-        Long.SIZE
-            - Long.numberOfLeadingZeros(
-                span / Math.min(MOST_BANDS, Math.max(Math.min(1 << 14, 32L * size), 4L * size)));
-    guide = new int[(int) (span >> shift) + 3];
+    lowestBits = bits(least);
+    int span = bits(most) - lowestBits;
+    int bands = (int) Math.min(MOST_BANDS, Math.max(Math.min(1 << 14, 32.0 * size), 4.0 * size));
+    shift = Integer.SIZE - Integer.numberOfLeadingZeros(span / bands);
+guide = new int[(span >> shift) + 3];
     values = new double[size + SHORT];
     sortByBand(unsorted);
     cumulative = weights == null ? null : accumulate(unsorted, levels, weights);
@@ -87,16 +88,16 @@ final class SortedList {
     Arrays.fill(values, unsorted.length, values.length, Double.POSITIVE_INFINITY);
   }
 
-  private long[][] accumulate(double[] unsorted, int levels, Weights weights) {
+  private double[][] accumulate(double[] unsorted, int levels, Weights weights) {
     int[] source = new int[size()];
     int[] tiesPlaced = new int[size()];
     for (int index = 0; index < source.length; index++) {
       int first = countBelow(unsorted[index]);
       source[first + tiesPlaced[first]++] = index;
     }
-    long[][] sums = new long[levels][size() + 1];
+    double[][] sums = new double[levels][size() + 1];
     for (int level = 0; level < levels; level++) {
-      long[] sum = sums[level];
+      double[] sum = sums[level];
       for (int position = 0; position < source.length; position++) {
         sum[position + 1] = sum[position] + weights.of(level, source[position]);
       }
@@ -124,21 +125,20 @@ final class SortedList {
     if (x >= highest) {
       return size();
     }
-    long bits = Double.doubleToRawLongBits(x);
-    int band = (int) ((bits - lowestBits) >> shift);
-    int first = guide[band];
+    int band = band(x);
+int first = guide[band];
     if (values[first + 2] <= x) {
       return search(x, first + SHORT, guide[band + 1]);
     }
-    return first + atMost(values[first], bits) + atMost(values[first + 1], bits);
+    return first + atMost(values[first], x) + atMost(values[first + 1], x);
   }
 
-  /** 1 or 0, by arithmetic: a branch here would be guessed wrong half the time. */
-  private static int atMost(double value, long bits) {
-    return (int) ((Double.doubleToRawLongBits(value) - bits - 1) >>> 63);
-  }
+  /** 1 or 0, from the sign of a difference: a branch here would be guessed wrong half the time. */
+  private static int atMost(double value, double x) {
+ return 1 - (bits(x - value) >>> 31);
+ }
 
-  private int search(double x, int from, int to) {
+private int search(double x, int from, int to) {
     int low = from;
     for (int high = to; low < high; ) {
       int middle = (low + high) >>> 1;
@@ -155,7 +155,7 @@ final class SortedList {
    * The weight of the values up to x times each of some ascending factors, summed. In a short list
    * nearly every band is empty, and the guide alone has the answer.
    */
-  long weightUpToEach(int level, double x, double[] factors) {
+  double weightUpToEach(int level, double x, double[] factors) {
     int from = 0;
     int to = factors.length;
     while (from < to && x * factors[from] < lowest) {
@@ -164,7 +164,7 @@ final class SortedList {
     while (to > from && x * factors[to - 1] >= highest) {
       to--;
     }
-    long weight = (factors.length - to) * weightBefore(level, size());
+    double weight = (factors.length - to) * cumulativeWeight(level, size());
     for (int i = from; i < to; i++) {
       double value = x * factors[i];
       int band = band(value);
@@ -172,7 +172,7 @@ final class SortedList {
       if (position != guide[band + 1]) {
         position = countUpTo(value);
       }
-      weight += weightBefore(level, position);
+      weight += cumulativeWeight(level, position);
     }
     return weight;
   }
@@ -202,10 +202,19 @@ final class SortedList {
 
   /** The weight of the values before a position. */
   long weightBefore(int level, int position) {
+    return cumulative == null ? position : (long) cumulativeWeight(level, position);
+  }
+
+  /** The same as a double. */
+  double cumulativeWeight(int level, int position) {
     return cumulative == null ? position : cumulative[cumulative.length == 1 ? 0 : level][position];
   }
 
   private int band(double value) {
-    return (int) ((Double.doubleToRawLongBits(value) - lowestBits) >> shift);
+    return (bits(value) - lowestBits) >> shift;
+  }
+
+  private static int bits(double value) {
+    return Float.floatToRawIntBits((float) value);
   }
 }

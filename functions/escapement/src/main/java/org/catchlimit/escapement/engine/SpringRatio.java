@@ -33,7 +33,7 @@ public final class SpringRatio {
               surveys[index / valuesPerSurvey]
                   * (1 + Exponential.expm1(f + m[level]))
                   / springTonnes;
-          sketch.add(ratio, weights == null ? 1 : weights.of(level, index));
+          sketch.add(ratio, weights == null ? 1 : (long) weights.of(level, index));
         }
       }
     }

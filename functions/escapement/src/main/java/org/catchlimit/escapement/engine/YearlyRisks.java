@@ -34,12 +34,12 @@ public final class YearlyRisks {
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Year(
-      Season season, double[] surveys, long[] below, long[] through, long weightKept) {
+      Season season, double[] surveys, double[] below, double[] through, double weightKept) {
     static Year of(Grid grid, Season season, SortedList products) {
       double[] surveys = grid.surveyValues(season);
-      long[] below = new long[grid.seasonM().length];
-      long[] through = new long[below.length];
-      long weightKept = 0;
+      double[] below = new double[grid.seasonM().length];
+      double[] through = new double[below.length];
+      double weightKept = 0;
       for (int level = 0; level < below.length; level++) {
         KeptStretch kept = grid.kept(season, level);
         below[level] = products.weightUpToEach(level, Math.nextDown(kept.least()), surveys);
@@ -83,9 +83,9 @@ public final class YearlyRisks {
 
   /** On even steps of ln q and ln v, products fall on even steps too, and can be counted. */
   private static SortedList coarseProducts(double[] q, double[] v) {
-    long[] byQ = stepCounts(q);
-    long[] byV = stepCounts(v);
-    long[] counts = new long[byQ.length + byV.length];
+    double[] byQ = stepCounts(q);
+    double[] byV = stepCounts(v);
+    double[] counts = new double[byQ.length + byV.length];
     for (int i = 0; i < byQ.length; i++) {
       for (int j = 0; byQ[i] > 0 && j < byV.length; j++) {
         counts[i + j] += byQ[i] * byV[j];
@@ -96,12 +96,12 @@ public final class YearlyRisks {
     return new SortedList(products, 1, (level, step) -> counts[step]);
   }
 
-  private static long[] stepCounts(double[] levels) {
+  private static double[] stepCounts(double[] levels) {
     int[] steps =
         Arrays.stream(levels)
             .mapToInt(level -> (int) Math.round(StrictMath.log(level / levels[0]) / COARSE_STEP))
             .toArray();
-    long[] counts = new long[Arrays.stream(steps).max().orElseThrow() + 1];
+    double[] counts = new double[Arrays.stream(steps).max().orElseThrow() + 1];
     for (int step : steps) {
       counts[step]++;
     }
@@ -114,19 +114,19 @@ public final class YearlyRisks {
     Map<Season, LeftOut.Shares> shares = new LinkedHashMap<>();
     for (Season season : seasons) {
       Year year = Year.of(grid, season, products);
-      long all = 0;
-      long inRanges = 0;
+      double all = 0;
+      double inRanges = 0;
       for (int level = 0; level < grid.seasonM().length; level++) {
-        all += year.surveys.length * products.weightBefore(level, products.size());
-        long through =
+        all += year.surveys.length * products.cumulativeWeight(level, products.size());
+        double through =
             products.weightUpToEach(level, grid.kept(season, level).mostInRanges(), year.surveys);
         inRanges += Math.max(0, through - year.below[level]);
       }
       shares.put(
           season,
           new LeftOut.Shares(
-              (double) (inRanges - year.weightKept) / (double) all,
-              (double) (all - inRanges) / (double) all));
+              (inRanges - year.weightKept) / all,
+              (all - inRanges) / all));
     }
     return shares;
   }
@@ -147,12 +147,12 @@ public final class YearlyRisks {
   private double risk(Year year, Hold hold, double[] closedForms, double quota) {
     Response f = Response.fishing(hold, quota, year.season.catchTonnes(), m);
     double highest = products.highest() / year.surveys[0];
-    long atRisk = 0;
+    double atRisk = 0;
     for (int level = 0; level < m.length; level++) {
       double s = f.sUnder(level, closedForms[level], highest);
-      long safe = Math.max(year.below[level], products.weightUpToEach(level, s, year.surveys));
+      double safe = Math.max(year.below[level], products.weightUpToEach(level, s, year.surveys));
       atRisk += Math.max(0, year.through[level] - safe);
     }
-    return (double) atRisk / (double) year.weightKept();
+    return atRisk / year.weightKept();
   }
 }

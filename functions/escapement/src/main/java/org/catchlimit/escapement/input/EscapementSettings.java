@@ -63,7 +63,7 @@ public final class EscapementSettings {
                   "an acceptable risk from 0 to under 1, such as 0.2 for 20%"),
               MOST_THRESHOLDS));
   static final Setting<Double> CURRENT_QUOTA = Setting.optional("currentQuota", QuotaList.TONNES);
-  static final Setting<QuotaList> QUOTAS = Setting.optional("quotas", QuotaList::parse);
+  public static final Setting<List<Double>> QUOTAS = Setting.optional("quotas", QuotaList::parse);
   static final Setting<List<Double>> KEEP_START_BIOMASS =
       keptRange("keep.startBiomass", "a starting biomass in tonnes, 0 or more");
   static final Setting<List<Double>> KEEP_F =
@@ -125,7 +125,8 @@ public final class EscapementSettings {
                 YEARS,
                 CatchSurveyFile.CV_UNIT,
                 SURVEY_ERROR));
-    for (Unknown unknown : Unknown.values()) {
+    all.addAll(AddedYear.SETTINGS);
+ for (Unknown unknown : Unknown.values()) {
       Overrides overrides = Overrides.of(unknown);
       all.addAll(List.of(overrides.min, overrides.max, overrides.n));
       if (unknown != Unknown.SURVEY) {

@@ -59,11 +59,10 @@ final class IdleSettings {
           problems);
       settings.markReplaced(EscapementSettings.STOCK_STATUS);
     }
-    ofOutputs(settings, problems);
-  }
+    }
 
   /** A folder's own settings also serve the runs that ask for more, so they get no warning here. */
-  private static void ofOutputs(Settings settings, Problems problems) {
+  static void ofOutputs(Settings settings, Problems problems) {
     List<Output> outputs = settings.get(CommonSettings.OUTPUTS);
     if (!outputs.contains(Output.REPORT)
         && !outputs.contains(Output.IMAGES)

@@ -1,5 +1,14 @@
 package org.catchlimit.escapement.input;
 
+import org.catchlimit.core.settings.Value;
+import org.catchlimit.core.contract.Output;
+import org.catchlimit.escapement.result.Recipe;
+import java.util.stream.Stream;
+import java.util.Map;
+import org.catchlimit.core.settings.SettingsFile;
+import java.util.LinkedHashMap;
+import org.catchlimit.core.contract.CommonSettings;
+import org.catchlimit.core.settings.Setting;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -22,8 +31,9 @@ import org.catchlimit.escapement.result.Thresholds;
  * One scenario of the escapement analysis, read and checked.
  *
  * @param diagnostics whether the checks on the advice are wanted
+ * @param recipe for the page, if there is to be one
  */
-public record Inputs(Study study, Grid grid, boolean diagnostics) {
+public record Inputs(Study study, Grid grid, boolean diagnostics, Optional<Recipe> recipe) {
   /** The table that no other analysis reads. */
   public static final TableSpec PARAMETERS = ParameterFile.TABLE;
 
@@ -31,69 +41,40 @@ public record Inputs(Study study, Grid grid, boolean diagnostics) {
   public static final List<TableSpec> TABLES =
       List.of(CatchSurveyFile.TABLE, ParameterFile.TABLE, QuotaFile.TABLE);
 
-  private static final double MOST_ROWS = 20e6;
 
   /** Reads a folder, or throws all its problems. */
   public static Inputs read(Tables tables, Settings settings, Problems problems) {
-    Optional<Assumptions> assumptions =
-        ParameterFile.read(tables, settings, problems)
-            .filter(read -> isWithinLimits(read, problems));
-    OddAssumptions.ofSettings(settings, problems);
-    assumptions.ifPresent(read -> IdleSettings.warn(read, settings, problems));
-    Optional<Grid> grid = assumptions.map(Grid::new);
-    List<CatchSurveyYear> rows =
-        CatchSurveyFile.read(
-            tables, settings, assumptions.map(Assumptions::usesCv).orElse(false), problems);
-    List<Double> quotas = quotas(tables, settings, rows, problems);
-    var years = new UsableYears(rows, grid, settings, problems);
-    var thresholds =
-        new Thresholds(
-            settings.get(EscapementSettings.ESCAPEMENT_THRESHOLDS),
-            settings.get(EscapementSettings.F_OVER_M_THRESHOLDS),
-            settings.get(EscapementSettings.JOINT_F_OVER_M));
-    double outputRows = outputRows(years.seasons.size(), quotas.size(), thresholds);
-    if (outputRows > MOST_ROWS) {
-      problems.error(
-          settings.isGiven(EscapementSettings.QUOTAS)
-              ? settings.place(EscapementSettings.QUOTAS)
-              : QuotaFile.TABLE.fileName(),
-          Decimals.count(quotas.size(), "quota")
-              + " in "
-              + Decimals.count(years.seasons.size(), "year")
-              + " make "
-              + Decimals.grouped(outputRows)
-              + " rows of output, and the limit is 20 million. List fewer quotas: the limit quota is found between them anyway.");
-    }
-    problems.throwIfAny();
-    var study =
-        new Study(
-            rows,
-            years.seasons,
-            years.skipped,
-            quotas,
-            assumptions.orElseThrow(),
-            settings.get(EscapementSettings.HOLD_BIOMASS),
-            thresholds,
-            EscapementSettings.acceptableRisks(settings),
-            settings
-                .find(EscapementSettings.CURRENT_QUOTA)
-                .map(OptionalDouble::of)
-                .orElseGet(OptionalDouble::empty),
-            EscapementSettings.range(settings, EscapementSettings.VMS_F_RANGE));
-    return new Inputs(study, grid.orElseThrow(), settings.get(EscapementSettings.DIAGNOSTICS));
+    Optional<Assumptions> assumptions = ParameterFile.read(tables, problems).flatMap(rows -> AssumptionReader.read(rows, settings, problems));
+    IdleSettings.ofOutputs(settings, problems);
+ var reader = new StudyReader(assumptions.map(Grid::new), settings, problems);
+    List<CatchSurveyYear> rows = CatchSurveyFile.read(tables, settings, assumptions.map(Assumptions::usesCv).orElse(false), problems);
+    Study study = reader.read(rows, quotas(tables, settings, rows, problems));
+    boolean hasPage = settings.get(CommonSettings.OUTPUTS).contains(Output.REPORT);
+    return new Inputs(study, reader.grid(), settings.get(EscapementSettings.DIAGNOSTICS), hasPage ? Optional.of(recipe(tables, settings)) : Optional.empty());
   }
 
-  private static List<Double> quotas(
+  private static Recipe recipe(Tables tables, Settings settings) {
+    Map<String, String> overrides = asText(settings.differingFromFolder());
+    for (String key : SettingsFile.read(tables, new Problems()).settings().fields().keySet()) {
+      for (Setting<?> batch : List.of(CommonSettings.SCENARIOS, CommonSettings.SWEEP)) {
+        if (key.equals(batch.key()) || key.startsWith(batch.key() + ".")) {
+          overrides.put(batch.key(), "none");
+        }
+      }
+    }
+    return new Recipe(asText(settings.changingResults()), overrides);
+  }
+
+  /** Of the settings that bear on the numbers. */
+  private static Map<String, String> asText(Map<String, Object> settings) {
+    Map<String, String> texts = new LinkedHashMap<>();
+    settings.forEach((key, value) -> texts.put(key, Value.of(value, "").shown()));
+    Stream.of(CommonSettings.ANALYSIS, CommonSettings.STOCK, CommonSettings.OUTPUTS).forEach(setting -> texts.remove(setting.key()));
+    return texts;
+  }
+
+private static List<Double> quotas(
       Tables tables, Settings settings, List<CatchSurveyYear> rows, Problems problems) {
-    settings
-        .find(EscapementSettings.CURRENT_QUOTA)
-        .ifPresent(
-            quota ->
-                QuotaFile.warnOfUnits(
-                    List.of(quota),
-                    settings.place(EscapementSettings.CURRENT_QUOTA),
-                    rows,
-                    problems));
     if (!settings.isGiven(EscapementSettings.QUOTAS)) {
       return QuotaFile.read(tables, rows, problems);
     }
@@ -110,31 +91,4 @@ public record Inputs(Study study, Grid grid, boolean diagnostics) {
     return quotas;
   }
 
-  private static boolean isWithinLimits(Assumptions assumptions, Problems problems) {
-    if (assumptions.realizations() > GridLimits.MOST_REALIZATIONS) {
-      problems.error(
-          ParameterFile.TABLE.fileName() + ", column N",
-          "the levels make "
-              + Decimals.significant(assumptions.realizations(), 4)
-              + " realizations a year, and the limit is 10^12. Use fewer levels.");
-      return false;
-    }
-    if (assumptions.isWeighted() && assumptions.cells() > GridLimits.MOST_WEIGHTED_CELLS) {
-      problems.error(
-          "setting correlation",
-          "q, v and M have "
-              + Decimals.grouped(assumptions.cells())
-              + " combinations, and the limit with correlation is 4 million. Use fewer levels.");
-      return false;
-    }
-    return true;
   }
-
-  private static double outputRows(double years, double quotas, Thresholds thresholds) {
-    int escapements = thresholds.escapement().size();
-    int ratios = thresholds.fOverM().size();
-    return years * (4 + 2 * quotas) * Percentiles.COUNT
-        + years * (1 + quotas) * (2 * escapements + ratios)
-        + 2 * quotas * (escapements + ratios + escapements * ratios);
-  }
-}

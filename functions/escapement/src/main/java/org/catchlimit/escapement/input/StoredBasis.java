@@ -36,22 +36,9 @@ public final class StoredBasis {
             EscapementSettings.all(),
             List.of((Value.Fields) Value.of(stored, Manifest.NAME)),
             problems);
-    problems.throwIfAny();
-    var assumptions =
-        new Assumptions(
-            required(settings, Unknown.Q),
-            required(settings, Unknown.V),
-            required(settings, Unknown.M),
-            parameter(settings, Unknown.SURVEY).orElse(null),
-            settings.get(EscapementSettings.SEASON_WEEKS),
-            settings.get(EscapementSettings.SURVEY_ERROR),
-            new Correlation(
-                settings.get(EscapementSettings.Q_WITH_V),
-                settings.get(EscapementSettings.Q_WITH_M),
-                settings.get(EscapementSettings.V_WITH_M)),
-            EscapementSettings.kept(settings, details.mostF()));
-    return new Basis(
-        assumptions,
+    Optional<Assumptions> assumptions = AssumptionReader.read(settings, details.mostF(), problems);
+ problems.throwIfAny();
+return new Basis(assumptions.orElseThrow(),
         details.years().stream()
             .map(
                 year ->
@@ -63,28 +50,4 @@ public final class StoredBasis {
             .toList());
   }
 
-  private static Parameter required(Settings settings, Unknown unknown) {
-    return parameter(settings, unknown)
-        .orElseThrow(
-            () ->
-                new InvalidInput(
-                    Manifest.NAME
-                        + ": its settings have no range for "
-                        + unknown.symbol()
-                        + ". Make those results again."));
   }
-
-  private static Optional<Parameter> parameter(Settings settings, Unknown unknown) {
-    var keys = EscapementSettings.Overrides.of(unknown);
-    if (!Stream.of(keys.min(), keys.max(), keys.n()).allMatch(settings::isGiven)) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        Parameter.of(
-            settings.get(keys.min()),
-            settings.get(keys.max()),
-            settings.get(keys.n()),
-            settings.get(keys.distribution()).distribution(),
-            settings.get(EscapementSettings.SPACING)));
-  }
-}

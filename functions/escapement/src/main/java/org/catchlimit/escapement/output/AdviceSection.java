@@ -1,5 +1,6 @@
 package org.catchlimit.escapement.output;
 
+import org.catchlimit.escapement.result.Thresholds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -47,25 +48,27 @@ record AdviceSection(RunResult run, RiskFigures figures) {
                     Labels.statusHeading(study.acceptableRisks()),
                     study.acceptableRisks().stream().map(Labels::status).toList(),
                     0))));
-    for (int c = 0; c < criteria.size(); c++) {
-      Criterion criterion = criteria.get(c);
-      List<Block> parts =
-          new ArrayList<>(
-              byStatus(
-                  study, acceptable -> List.of(new Block.Answer(answer(criterion, acceptable)))));
-      parts.add(
-          new Block.Beside(
-              List.of(limits(criterion), new Block.Paragraph(standingOfTheAdvice(criterion))),
-              List.of(
-                  new Block.Picture(
-                      figures.bothWaysInWords(criterion),
-                      figures.bothWaysChart(criterion).sized(380, 280)))));
-      blocks.add(new Block.Shown(Map.of("criterion", c), c == first, parts));
-    }
+    blocks.addAll(byCriterion(criterion -> byStatus(study, acceptable -> List.of(new Block.Answer(answer(criterion, acceptable))))));
+    blocks.addAll(WhatIfPanel.over(byCriterion(criterion -> List.of(new Block.Picture(figures.bothWaysInWords(criterion), figures.bothWaysChart(criterion)))), run));
+    blocks.addAll(byCriterion(criterion -> List.of(new Block.Beside(basis(criterion), List.of(limits(criterion))))));
     return new Section("Advice", blocks);
   }
 
-  /** Blocks for each acceptable risk, of which the menu shows one. */
+  private List<Block> byCriterion(Function<Criterion, List<Block>> blocks) {
+    Thresholds thresholds = run.study().thresholds();
+    List<Criterion> criteria = thresholds.criteria();
+    return IntStream.range(0, criteria.size()).<Block>mapToObj(i -> new Block.Shown(Map.of("criterion", i), criteria.get(i).equals(thresholds.headlineEscapement()), blocks.apply(criteria.get(i)))).toList();
+  }
+
+  /** What the run's own answer rests on. */
+  private List<Block> basis(Criterion criterion) {
+    List<Block> blocks = new ArrayList<>(List.of(new Block.Heading("What the run's limit rests on")));
+    blocks.addAll(byStatus(run.study(), acceptable -> List.of(new Block.Paragraph(new Verdicts(run, acceptable).otherWay(criterion)))));
+    blocks.add(new Block.Paragraph(standingOfTheAdvice(criterion)));
+    return blocks;
+  }
+
+/** Blocks for each acceptable risk, of which the menu shows one. */
   static List<Block> byStatus(Study study, Function<AcceptableRisk, List<Block>> blocks) {
     return IntStream.range(0, study.acceptableRisks().size())
         .<Block>mapToObj(
@@ -77,15 +80,10 @@ record AdviceSection(RunResult run, RiskFigures figures) {
 
   private String answer(Criterion criterion, AcceptableRisk acceptable) {
     var verdicts = new Verdicts(run, acceptable);
-    return Stream.of(
-            verdicts.limit(criterion),
-            verdicts.currentQuota(criterion),
-            verdicts.otherWay(criterion))
-        .filter(sentence -> !sentence.isEmpty())
-        .collect(Collectors.joining(" "));
-  }
+    return (verdicts.limit(criterion) + " " + verdicts.currentQuota(criterion)).strip();
+ }
 
-  private String standingOfTheAdvice(Criterion criterion) {
+private String standingOfTheAdvice(Criterion criterion) {
     List<Criterion> headline = run.study().thresholds().headline();
     String range = "";
     if (!run.decision().firmness().isEmpty()) {

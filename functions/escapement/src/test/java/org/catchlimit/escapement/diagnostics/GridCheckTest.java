@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 
 class GridCheckTest {
   private static GridComparison compare(Study study) {
-    return Studies.run(study, 1, false).diagnostics().orElseThrow().grids();
+    return Studies.runWithoutFigures(study).diagnostics().orElseThrow().grids();
   }
 
   @Test

@@ -47,8 +47,9 @@ import org.junit.jupiter.params.provider.ValueSource;
  * model.
  */
 class EngineAgreesWithModelTest {
-  static LongStream seeds() {
-    return LongStream.rangeClosed(1, 60);
+  /** Mutation testing runs these hundreds of times, and takes fewer. */
+ static LongStream seeds() {
+ return LongStream.rangeClosed(1, Integer.getInteger("seeds", 60));
   }
 
   @ParameterizedTest
@@ -58,7 +59,7 @@ class EngineAgreesWithModelTest {
     int parts =
         (int)
             Math.min(new Grid(study.assumptions()).listLength(), seed % 3 == 0 ? 2 + seed % 4 : 1);
-    RunResult run = Studies.run(study, parts, false);
+    RunResult run = Studies.runUnchecked(study, parts);
     Findings findings = run.findings();
     RiskOverYears model = Studies.model(study);
     for (int i = 0; i < study.seasons().size(); i++) {
@@ -126,7 +127,7 @@ class EngineAgreesWithModelTest {
             Parameter.uniform(0.1, 0.9, 3));
     Study study =
         Studies.of(fine, List.of(new Season(2000, 25_000, 2100, 30)), List.of(45_000.0), hold);
-    Findings findings = Studies.run(study, 1, false).findings();
+    Findings findings = Studies.runUnchecked(study, 1).findings();
     assertYear(findings, findings.lastYear(), Realizations.of(fine, study.lastSeason()));
   }
 

@@ -1,5 +1,6 @@
 package org.catchlimit.escapement.engine;
 
+import java.util.function.ToDoubleFunction;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -23,8 +24,8 @@ class SortedListTest {
     var list = new SortedList(values, 2, (level, index) -> 1 + level * index);
     assertThat(IntStream.range(0, size).mapToDouble(list::value).toArray())
         .isEqualTo(Arrays.stream(values).sorted().toArray());
-    ToLongFunction<Double> weightUpTo =
-        x -> IntStream.range(0, size).filter(i -> values[i] <= x).mapToLong(i -> 1 + i).sum();
+    ToDoubleFunction<Double> weightUpTo =
+        x -> IntStream.range(0, size).filter(i -> values[i] <= x).mapToDouble(i -> 1 + i).sum();
     for (int probe = 0; probe < 200; probe++) {
       double at = values[random.nextInt(size)];
       for (double x : new double[] {at, Math.nextDown(at), at * random.nextDouble(0.3, 3)}) {
@@ -34,9 +35,9 @@ class SortedListTest {
             .isEqualTo(Arrays.stream(values).filter(value -> value < x).count());
         assertThat(list.weightUpToEach(1, x, new double[] {0.25, 1, 4}))
             .isEqualTo(
-                weightUpTo.applyAsLong(x / 4)
-                    + weightUpTo.applyAsLong(x)
-                    + weightUpTo.applyAsLong(4 * x));
+                weightUpTo.applyAsDouble(x / 4)
+                    + weightUpTo.applyAsDouble(x)
+                    + weightUpTo.applyAsDouble(4 * x));
       }
     }
   }

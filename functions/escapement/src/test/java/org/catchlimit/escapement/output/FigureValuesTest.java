@@ -388,7 +388,7 @@ class FigureValuesTest {
 
   @Test
   void theLimitAsTheRecordGrew() {
-    Decision decision = Studies.run(STUDY, 1, false).decision();
+    Decision decision = Studies.runWithoutFigures(STUDY).decision();
     for (Question question : STUDY.headlineQuestions()) {
       Marks marks =
           marks(

@@ -42,7 +42,7 @@ class ComparisonValuesTest {
   private static final Contrast CONTRAST = new Contrast(stored("a", A), stored("b", B));
 
   private static StoredRun stored(String name, Study study) {
-    RunResult run = Studies.run(study, 1, false);
+    RunResult run = Studies.runWithoutFigures(study);
     return new StoredRun(
         name,
         Map.of(),
