@@ -26,6 +26,13 @@
     <div data-when="${page.condition(shown)}" hidden="${!shown.withoutScript()}">
       @template.blocks(page = page, blocks = shown.blocks())
     </div>
+  @elseif(block instanceof Block.Folded folded)
+    <details>
+      <summary>${folded.summary()}</summary>
+      @template.blocks(page = page, blocks = folded.blocks())
+    </details>
+  @elseif(block instanceof Block.Versions versions)
+    @template.versions(menu = versions.menu(), tables = page.next(versions))
   @elseif(block instanceof Block.Live live)
     @template.live(page = page, live = live)
   @elseif(block instanceof Block.Beside beside)

@@ -16,6 +16,12 @@
   <div class="scroll" tabindex="0" role="region" aria-label="${table.caption()}">
     <table>
       <thead>
+        @if(!table.overColumns().isEmpty())
+          <tr class="over">
+            <td></td>
+            <th scope="colgroup" colspan="${table.headings().size() - 1}">${table.overColumns()}</th>
+          </tr>
+        @endif
         <tr>
           @for(int column = 0; column < table.headings().size(); column++)
             <th scope="col" class="${table.cssClass(column)}">${table.headings().get(column)}</th>

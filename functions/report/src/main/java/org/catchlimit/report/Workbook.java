@@ -94,6 +94,10 @@ final class Workbook {
       sheet.width(column, columnWidth);
       width += columnWidth;
     }
+    if (!table.overColumns().isEmpty()) {
+      put(sheet, HEADER_ROW - 1, 1, table.overColumns());
+      sheet.style(HEADER_ROW - 1, 1).bold().set();
+    }
     String caption = number + table.caption();
     heading(
         sheet,

@@ -17,6 +17,8 @@ public sealed interface Block
         Block.Beside,
         Block.Menus,
         Block.Shown,
+        Block.Folded,
+        Block.Versions,
         Block.Live,
         Figure,
         DataTable {
@@ -77,6 +79,32 @@ public sealed interface Block
       implements Block {}
 
   /**
+   * Blocks that stay out of the way until the reader asks for them. They open for print, and when a
+   * link points at one of them.
+   *
+   * @param summary a few words that say what is inside
+   */
+  record Folded(String summary, List<Block> blocks) implements Block {
+    public Folded {
+      if (summary.isBlank()) {
+        throw new IllegalArgumentException("a fold needs a summary");
+      }
+    }
+  }
+
+  /**
+   * One table, in a version for each option of a menu. They share a number, and the workbook has
+   * the first.
+   */
+  record Versions(String menu, List<DataTable> tables) implements Block {
+    public Versions {
+      if (tables.isEmpty()) {
+        throw new IllegalArgumentException("a table needs a version for menu " + menu);
+      }
+    }
+  }
+
+  /**
    * A part of the page that a script of the program takes over.
    *
    * @param id of its element. The data are in the element with "-data" added to that.
@@ -92,6 +120,10 @@ public sealed interface Block
     List<Block> parts = new ArrayList<>();
     if (this instanceof Shown shown) {
       parts.addAll(shown.blocks);
+    } else if (this instanceof Folded folded) {
+      parts.addAll(folded.blocks);
+    } else if (this instanceof Versions versions) {
+      parts.add(versions.tables.get(0));
     } else if (this instanceof Live live) {
       parts.addAll(live.blocks);
     } else if (this instanceof Beside beside) {

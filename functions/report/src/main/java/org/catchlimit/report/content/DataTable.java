@@ -13,8 +13,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sheet its sheet in the workbook; "" for a table that is on the page alone, without a
  *     number
+ * @param overColumns a heading over all the columns but the first, which says what theirs are; ""
+ *     for none
  */
-public record DataTable(String sheet, String caption, List<String> columns, List<List<Entry>> rows)
+public record DataTable(
+    String sheet, String caption, String overColumns, List<String> columns, List<List<Entry>> rows)
     implements Block {
   /**
    * One cell: text, or a number in full with the decimals to show. NaN is empty.
@@ -91,6 +94,15 @@ public record DataTable(String sheet, String caption, List<String> columns, List
     if (rows.stream().anyMatch(row -> row.size() != columns.size())) {
       throw new IllegalArgumentException("a row does not match the columns of: " + caption);
     }
+  }
+
+  public DataTable(String sheet, String caption, List<String> columns, List<List<Entry>> rows) {
+    this(sheet, caption, "", columns, rows);
+  }
+
+  /** The same table, with a heading over all its columns but the first. */
+  public DataTable headed(String heading) {
+    return new DataTable(sheet, caption, heading, columns, rows);
   }
 
   /** Whether it has a number, and a sheet in the workbook. */

@@ -91,6 +91,12 @@ public final class Page {
     return new PageTable(OptionalInt.of(tablesWritten), table);
   }
 
+  /** Gives every version of a table the same number. */
+  public List<PageTable> next(Block.Versions versions) {
+    OptionalInt number = next(versions.tables().get(0)).number();
+    return versions.tables().stream().map(table -> new PageTable(number, table)).toList();
+  }
+
   public List<Phrase> phrases(Block.Answer answer) {
     return Phrase.withTonnagesInBold(answer.text());
   }

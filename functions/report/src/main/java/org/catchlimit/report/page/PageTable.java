@@ -41,6 +41,10 @@ public final class PageTable {
     return table.caption();
   }
 
+  public String overColumns() {
+    return table.overColumns();
+  }
+
   public List<String> headings() {
     return table.columns();
   }

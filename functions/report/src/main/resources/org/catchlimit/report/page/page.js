@@ -14,3 +14,24 @@
   window.addEventListener("pageshow", update);
   update();
 })();
+
+// Opens the folds around what a link points at, and every fold for print.
+(() => {
+  const reveal = () => {
+    const target = document.getElementById(location.hash.slice(1));
+    if (!target?.closest("details:not([open])")) return;
+    for (let fold = target; (fold = fold.closest("details:not([open])")); ) fold.open = true;
+    target.scrollIntoView();
+  };
+  window.addEventListener("hashchange", reveal);
+  reveal();
+
+  let openedForPrint = [];
+  window.addEventListener("beforeprint", () => {
+    openedForPrint = [...document.querySelectorAll("details:not([open])")];
+    for (const fold of openedForPrint) fold.open = true;
+  });
+  window.addEventListener("afterprint", () => {
+    for (const fold of openedForPrint) fold.open = false;
+  });
+})();

@@ -99,6 +99,23 @@ class PageTest {
   }
 
   @Test
+  void foldedTablesKeepTheirNumbersAndVersionsShareOne() throws IOException {
+    var versions =
+        new Block.Versions("status", List.of(table("A", "Strict.", 1), table("A", "Lax.", 1)));
+    var folded = new Block.Folded("More", List.of(versions, table("B", "Next.", 1)));
+    assertThat(page(folded))
+        .containsIgnoringWhitespaces(
+            "<details><summary>More</summary><div data-when=\"status=0\">",
+            "<b>Table 1.</b> Strict.",
+            "<div data-when=\"status=1\" hidden>",
+            "<b>Table 1.</b> Lax.",
+            "<b>Table 2.</b> Next.");
+    assertThat(folded.withParts().filter(DataTable.class::isInstance))
+        .extracting("caption")
+        .containsExactly("Strict.", "Next.");
+  }
+
+  @Test
   void warningsPastTheEighthAreALink() throws IOException {
     List<String> warnings = IntStream.rangeClosed(1, 10).mapToObj(i -> "Slip " + i).toList();
     assertThat(page("Title", warnings, new Section("About", List.of())))
