@@ -1,6 +1,6 @@
 @import org.catchlimit.report.page.PageFigure
 @param PageFigure figure
 <figure id="figure-${figure.number()}">
-  <div class="scroll">$unsafe{figure.svg()}</div>
+  $unsafe{figure.svg()}
   <figcaption><b>Figure ${figure.number()}.</b> ${figure.caption()}</figcaption>
 </figure>

@@ -45,12 +45,39 @@ final class Browser implements AutoCloseable {
                 .usingDriverExecutable(Program.find("chromedriver").orElseThrow().toFile())
                 .build(),
             options);
-    driver.executeCdpCommand(
-        "Emulation.setDeviceMetricsOverride",
-        Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", width < 500));
+    emulate(width);
     driver.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", !scripts));
     driver.manage().logs().get(LogType.PERFORMANCE);
     driver.get(page.toUri().toString());
+  }
+
+  private void emulate(int width) {
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", width < 500));
+  }
+
+  void resize(int width) {
+    emulate(width);
+    settle();
+  }
+
+  /** Opens every fold. */
+  void unfold() {
+    driver.executeScript("document.querySelectorAll('details').forEach(fold => fold.open = true)");
+    settle();
+  }
+
+  /** Goes to a place in the page, such as "#table-3". */
+  void follow(String hash) {
+    driver.executeScript("location.hash = arguments[0]", hash);
+    settle();
+  }
+
+  /** The page answers a change of size in the frame after it. */
+  private void settle() {
+    driver.executeAsyncScript(
+        "const frame = () => new Promise(requestAnimationFrame); frame().then(frame).then(frame).then(arguments[0])");
   }
 
   /** The text of each visible element that a selector finds. */

@@ -30,6 +30,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.print.PrintOptions;
+import java.util.Base64;
 
 /** The finished report of illex-2023, from the jar, as its readers open it. */
 class ReportIT {
@@ -165,6 +167,10 @@ class ReportIT {
                                         + rows.get(0).getCellText(column),
                                     row.getCell(column).asNumber().doubleValue())));
       }
+      assertThat(workbook.getSheets().map(sheet -> sheet.getName()))
+          .contains("1 Catch and surveys", "7 Median escapement", "24 Joint risk by quota", "25 Quota advice", "26 Settings");
+      assertThat(workbook.findSheet("20 F over M risk by year").orElseThrow().read())
+          .anyMatch(row -> row.getRowNum() == 2 && row.getCellText(1).equals("Risk that F/M is above"));
       assertThat(
               workbook.findSheet("RiskAnalysis_stats_1997-2022").orElseThrow().openStream().count())
           .isEqualTo(1 + 189_072);
@@ -220,29 +226,29 @@ class ReportIT {
 
   @Test
   void thePageAnswersFirstAndFollowsItsMenusByKeyboard() throws IOException {
-    assertThat(Files.size(out.resolve("report.html"))).isLessThan(10_000_000);
+    assertThat(Files.size(out.resolve("report.html"))).isLessThan(4_000_000);
     try (var browser = new Browser(out.resolve("report.html"), 1280, true)) {
       assertThat(browser.shown(".answer"))
           .singleElement()
           .asString()
-          .contains(
-              "risk of 20% of escapement below 50%",
-              "up to 30,207 t meet it either way", "up to 46,669 t meet it only if end biomass");
+          .contains("at most 20%", "about 46,600 t", "about 30,200 t");
       WebElement criterion = browser.driver.findElement(By.name("criterion"));
       criterion.sendKeys(Keys.END, Keys.ARROW_UP, Keys.ARROW_UP, Keys.TAB, Keys.ARROW_DOWN);
       assertThat(browser.shown(".answer"))
           .singleElement()
           .asString()
-          .contains("risk of 45% of F/M above 0.666", "72,205 t", "186,460 t");
+          .contains("at most 45%", "0.666");
       assertThat(browser.shown("#section-1 .picture"))
           .singleElement()
           .asString()
           .contains("F/M above 0.666");
-      assertThat(browser.shown("#section-3 figcaption"))
+      assertThat(browser.shown("#section-4 figcaption")).isEmpty();
+      browser.driver.findElement(By.cssSelector("#section-4 summary")).sendKeys(Keys.ENTER);
+      assertThat(browser.shown("#section-4 figcaption"))
           .hasSize(7)
           .allMatch(caption -> caption.contains("2022"));
       browser.driver.findElement(By.name("year")).sendKeys(Keys.HOME);
-      assertThat(browser.shown("#section-3 figcaption"))
+      assertThat(browser.shown("#section-4 figcaption"))
           .hasSize(7)
           .allMatch(caption -> caption.contains("1997"));
       browser.assertQuietAndOffline();
@@ -263,11 +269,52 @@ class ReportIT {
   }
 
   @Test
+  void tablesFitOrSayThatTheyScroll() {
+    try (var browser = new Browser(out.resolve("report.html"), 1280, true)) {
+      browser.unfold();
+      assertThat(browser.driver.findElement(By.tagName("header")).getSize().height).isLessThan(90);
+      assertThat(browser.shown("#table-7 table")).singleElement().asString().contains("1997", "2022");
+      assertThat(browser.shown(".scrolls")).isEmpty();
+
+      browser.resize(390);
+      assertThat(browser.driver.executeScript("return document.documentElement.scrollWidth")).isEqualTo(390L);
+      assertThat(browser.shown("#table-7 .scrolls[tabindex='0']")).hasSize(1);
+      assertThat(browser.shown(":is(#table-1, #table-3, #table-19, #table-22, #table-25) .scroll:not(.scrolls)")).hasSize(5);
+      browser.assertQuietAndOffline();
+    }
+  }
+
+  @Test
+  void foldsOpenForALinkAndForPrintAndMarksFollowTheStatus() throws IOException {
+    try (var browser = new Browser(out.resolve("report.html"), 1280, true)) {
+      assertThat(browser.shown("#figure-8, #table-22")).isEmpty();
+      browser.follow("#figure-8");
+      assertThat(browser.shown("#figure-8")).singleElement().asString().contains("1998");
+
+      browser.follow("#table-22");
+      // In the column for escapement below 50%, the limits are 46,669 t and 95,525 t.
+      String markedQuotas = "#table-22 tr:has(td:nth-child(4) mark) th";
+      assertThat(browser.shown(markedQuotas)).startsWith("47,000").endsWith("60,000");
+      browser.driver.findElement(By.name("status")).sendKeys(Keys.ARROW_DOWN);
+      assertThat(browser.shown(markedQuotas)).isEmpty();
+      assertThat(browser.shown("#table-22 .caption")).singleElement().asString().contains("P* = 0.45");
+
+      assertThat(browser.shown("#table-24 .caption")).singleElement().asString().contains("F/M above 1,", "The published joint tables use this F/M.");
+
+      try (var printed = Loader.loadPDF(Base64.getDecoder().decode(browser.driver.print(new PrintOptions()).getContent()))) {
+        assertThat(new PDFTextStripper().getText(printed)).contains("Table 3.", "Table 25.", "0.845");
+      }
+      assertThat(browser.shown("#table-25")).isEmpty();
+    }
+  }
+
+  @Test
   void withoutJavaScriptThePageShowsTheAnswerAndEveryYear() {
     try (var browser = new Browser(out.resolve("report.html"), 1280, false)) {
-      assertThat(browser.shown(".answer")).singleElement().asString().contains("46,669 t");
+      assertThat(browser.shown(".answer")).singleElement().asString().contains("46,600 t");
       assertThat(browser.shown("select")).isEmpty();
-      assertThat(browser.shown("#section-3 h3")).hasSize(24);
+      browser.driver.findElement(By.cssSelector("#section-4 summary")).sendKeys(Keys.ENTER);
+      assertThat(browser.shown("#section-4 h3")).hasSize(24);
     }
   }
 }

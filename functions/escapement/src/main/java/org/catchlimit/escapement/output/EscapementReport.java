@@ -27,7 +27,10 @@ import org.catchlimit.report.content.Block;
 import org.catchlimit.report.content.DataTable;
 import org.catchlimit.report.content.Section;
 
-/** Puts the report together. Users cite figures by number, so their order is fixed. */
+/**
+ * Puts the report together: the answer, what it rests on, and the long tables last. Users cite
+ * figures and tables by number, so the order of each is fixed.
+ */
 final class EscapementReport {
   private EscapementReport() {}
 
@@ -39,7 +42,7 @@ final class EscapementReport {
             List.of(
                 new AdviceSection(found, risks).section(),
                 new QuestionsSection(found).section(),
-                tables(findings)));
+                method(findings)));
     if (found.figureValues().isPresent()) {
       FigureValues values = found.figureValues().get();
       var history = new HistoryFigures(findings);
@@ -61,7 +64,7 @@ final class EscapementReport {
               eachYear(findings, values, workers),
               new Section("Over the years", history.all()),
               new Section("Risk", risks.classic()),
-              new Section("The last year", last.classic(values.byMortality())),
+              folded("The last year", "A closer look at " + findings.lastYear().year() + ", and at how much depends on natural mortality.", "Figures for " + findings.lastYear().year(), last.classic(values.byMortality())),
               new Section("Further figures", further)));
       found
           .diagnostics()
@@ -71,32 +74,13 @@ final class EscapementReport {
                       new Section("How far to trust it", SensitivityFigures.of(findings, checks))));
       sections.add(new Section("Figures for the decision", new DecisionFigures(found).all()));
     }
-    sections.add(method(findings));
+    sections.add(new TablesSection(findings).section());
     return sections;
   }
 
-  private static Section tables(Findings findings) {
-    var tables = new ResultTables(findings);
-    List<Block> blocks = new ArrayList<>(Block.Beside.pairs(tables.inputs()));
-    blocks.addAll(Block.Beside.pairs(tables.percentiles()));
-    List<DataTable> wide = tables.quotaByYear();
-    blocks.add(
-        new Block.Menus(
-            List.of(
-                new Block.Menu(
-                    "table",
-                    "By quota and year",
-                    wide.stream()
-                        .map(table -> table.caption().substring(0, table.caption().indexOf(',')))
-                        .toList(),
-                    0))));
-    IntStream.range(0, wide.size())
-        .forEach(i -> blocks.add(new Block.Shown(Map.of("table", i), true, List.of(wide.get(i)))));
-    blocks.addAll(
-        Block.Beside.pairs(
-            Stream.concat(tables.observedRisks().stream(), tables.meanRisks().stream()).toList()));
-    blocks.add(tables.advice());
-    return new Section("Tables", blocks);
+  /** A section of figures that few readers need: a sentence on what they show, and then a fold. */
+  private static Section folded(String title, String sentence, String summary, List<Block> blocks) {
+    return new Section(title, List.of(new Block.Paragraph(sentence), new Block.Folded(summary, blocks)));
   }
 
   private static Section eachYear(Findings findings, FigureValues values, Workers workers)
@@ -121,14 +105,12 @@ final class EscapementReport {
                 true,
                 YearFigures.of(findings.study(), values.contours(), years.get(i))),
         blocks::add);
-    return new Section("Each year", blocks);
+    return folded("Each year", "What the catch that was taken did to the stock, and how much that depends on catchability and availability.", "Seven figures for each year", blocks);
   }
 
   private static Section method(Findings findings) {
     Assumptions assumptions = findings.study().assumptions();
-    return new Section(
-        "Method",
-        Stream.of(
+    List<Block> paragraphs = Stream.of(
                 "The method is P. J. Rago's, for the Mid-Atlantic Fishery Management Council. A realization is one combination of catchability q, availability v, natural mortality M and the fall survey's value I. This run has "
                     + Decimals.grouped(assumptions.realizations())
                     + " for each year, "
@@ -144,6 +126,10 @@ final class EscapementReport {
                         ? "The Council's policy sets the highest acceptable risk P* from the stock's status, B/Bmsy, which this analysis does not estimate."
                         : "The highest acceptable risk P* was given directly."))
             .<Block>map(Block.Paragraph::new)
-            .toList());
+            .toList();
+    List<DataTable> inputs = new ResultTables(findings).inputs();
+    List<Block> data =
+        List.of(new Block.Folded("Catch and surveys by year", List.of(inputs.get(0))), inputs.get(1));
+    return new Section("Method", List.of(new Block.Beside(paragraphs, data)));
   }
 }

@@ -1,5 +1,9 @@
 package org.catchlimit.escapement.output;
 
+import java.util.Comparator;
+import org.catchlimit.core.text.Decimals;
+import org.catchlimit.escapement.output.figures.RiskFigures;
+import java.util.Collections;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -125,7 +129,7 @@ class FigureValuesTest {
 
   @Test
   void theData() {
-    Marks bars = marks("catch-by-year");
+    Marks bars = marks("catch-by-year").shaped(Chart.Form.AREA);
     assertExact(
         bars.all().stream().mapToDouble(bar -> bar.ys()[2]).toArray(),
         bySeason(Season::catchTonnes));
@@ -271,28 +275,111 @@ class FigureValuesTest {
         marks("risk-observed-escapement-below-50").shaped(Chart.Form.DOTS).ys(),
         byYear(year -> year.chance(one -> one.observed().escapement() < 0.5)));
     assertExact(
-        marks("mean-risk-escapement-below-50").ys(), byQuota(quota -> MODEL.risk(half, quota)));
+        marks("mean-risk-escapement-below-50").named("Mean").ys(), byQuota(quota -> MODEL.risk(half, quota)));
     assertExact(
-        marks("median-risk-escapement-below-50").ys(),
+        marks("median-risk-escapement-below-50").named("Median").ys(),
         byQuota(quota -> medianOfSeven(byYear(year -> year.risk(half, quota)))));
-    assertExact(
-        marks("median-risk-escapement-below-50-and-f-m-above-0-666").ys(),
-        byQuota(
-            quota ->
-                medianOfSeven(
-                    byYear(
-                        year ->
-                            year.chance(
-                                one -> {
-                                  Fishing fishing = one.withQuota(quota, Hold.INITIAL);
-                                  return fishing.escapement() < 0.5 && fishing.fOverM() > 0.666;
-                                })))));
+    for (double ratio : List.of(0.666, 0.8)) {
+      assertExact(
+        marks("median-risk-escapement-below-50-and-f-m-above-0-666").named("F/M above " + Decimals.plain(ratio)).ys(),
+        byQuota(quota -> medianOfSeven(byYear(year -> jointRisk(year, quota, ratio)))));
+    }
     for (Question question : STUDY.headlineQuestions()) {
       Marks both = marks("risk-both-ways-" + Labels.slug(question.criterion()));
       assertExact(
-          both.named(question.hold() == Hold.FINAL ? "End" : "Start").ys(),
+          both.named("Same stock at the " + (question.hold() == Hold.FINAL ? "end" : "start")).ys(),
           byQuota(quota -> MODEL.risk(question, quota)));
       assertExact(both.shaped(Chart.Form.LEVEL).ys(), 0, 0.2, 0.49);
+    }
+  }
+
+  private static double jointRisk(Realizations year, double quota, double ratio) {
+    return year.chance(
+        one -> {
+          Fishing fishing = one.withQuota(quota, Hold.INITIAL);
+          return fishing.escapement() < 0.5 && fishing.fOverM() > ratio;
+        });
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"risk-by-quota-escapement-below-50", "mean-risk-escapement-below-50", "median-risk-escapement-below-50", "median-risk-escapement-below-50-and-f-m-above-0-666"})
+  void riskAgainstQuotaMarksThePolicyTheLimitAndTheCurrentQuota(String name) {
+    assertExact(marks(name).named("P*").ys(), 0, 0.2, 0.49);
+    assertExact(marks(name).named("Current quota").xs(), 33_000);
+    Plain.assertIsLimit(
+        marks(name).named(name.contains("and") ? "Escapement limit" : "Limit").xs()[0],
+        MODEL,
+        new Question(Hold.INITIAL, Studies.HALF),
+        Studies.ONE_IN_FIVE);
+  }
+
+  @Test
+  void theAnswersChartHasBothLimitsOnItsOnePStar() {
+    var marks = new Marks(new RiskFigures(Studies.run(STUDY, 1, false).findings()).bothWaysChart(Studies.HALF).marks());
+    assertExact(marks.shaped(Chart.Form.LEVEL).ys(), 0.2);
+    assertExact(marks.named("Current quota").xs(), 33_000);
+    assertExact(marks.named("Limit").ys(), 0.2, 0.2);
+    for (Hold hold : Hold.values()) {
+      Plain.assertIsLimit(marks.named("Limit").xs()[hold == Hold.FINAL ? 0 : 1], MODEL, new Question(hold, Studies.HALF), Studies.ONE_IN_FIVE);
+    }
+  }
+
+  @Test
+  void theWorstYearAndTheLastAreNamed() {
+    var half = new Question(Hold.INITIAL, Studies.HALF);
+    Realizations worst =
+        Collections.max(MODEL.years(), Comparator.comparingDouble(year -> Arrays.stream(byQuota(quota -> year.risk(half, quota))).sum()));
+    int worstYear = Studies.SEASONS.get(MODEL.years().indexOf(worst)).year();
+    Marks marks = marks("risk-by-quota-escapement-below-50");
+    assertExact(marks.named(worstYear + ", the worst").ys(), byQuota(quota -> worst.risk(half, quota)));
+    assertExact(marks.named("2008, the last").ys(), byQuota(quota -> LAST.risk(half, quota)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"catch", "fall-survey", "f-over-m", "escapement"})
+  void aMissingYearIsShaded(String name) {
+    assertThat(Marks.figure(blocks, name + "-by-year").chart().gaps()).extracting(Chart.Gap::x).containsExactly(2004.0);
+  }
+
+  @Test
+  void linesAcrossTheYears() {
+    assertExact(marks("catch-by-year").named("Median").ys(), medianOfSeven(bySeason(Season::catchTonnes)));
+    assertExact(marks("fall-survey-by-year").named("Median").ys(), medianOfSeven(bySeason(Season::surveyTonnes)));
+    assertExact(marks("escapement-by-year").named("Threshold").ys(), 0.5, 0.4);
+    assertExact(marks("f-over-m-by-year").named("Threshold").ys(), 0.666, 1.5);
+  }
+
+  @Test
+  void aDensityEndsAtTheLeastAndTheGreatestValue() {
+    DoubleSummaryStatistics curve =
+        Arrays.stream(marks("2008-density-escapement").shaped(Chart.Form.LINE).xs()).summaryStatistics();
+    IntToDoubleFunction at = percent -> Plain.percentile(LAST, Plain.value(Variable.ESCAPEMENT), percent);
+    assertExact(new double[] {curve.getMin(), curve.getMax()}, at.applyAsDouble(0), at.applyAsDouble(100));
+  }
+
+  @Test
+  void jointRisksAreGivenAtBothRatiosAndMarkedForEachStatus() {
+    List<Block.Versions> joint =
+        blocks.stream()
+            .flatMap(Block::withParts)
+            .filter(Block.Versions.class::isInstance)
+            .map(Block.Versions.class::cast)
+            .filter(versions -> versions.tables().get(0).caption().contains("together"))
+            .toList();
+    assertThat(joint).hasSize(2);
+    for (int i = 0; i < 2; i++) {
+      double ratio = i == 0 ? 0.8 : 0.666;
+      double[] risks = byQuota(quota -> MODEL.years().stream().mapToDouble(year -> jointRisk(year, quota, ratio)).average().orElseThrow());
+      for (int status = 0; status < 3; status++) {
+        double pStar = List.of(0.0, 0.2, 0.49).get(status);
+        DataTable table = joint.get(i).tables().get(status);
+        List<DataTable.Entry> half = table.column(table.columns().indexOf("0.5"));
+        assertExact(half.stream().mapToDouble(DataTable.Entry::number).toArray(), risks);
+        assertThat(half).allMatch(entry -> entry.marked() == (entry.number() > pStar));
+        assertThat(table.overColumns()).contains("F/M is above " + Decimals.plain(ratio) + " ");
+        assertThat(table.caption()).doesNotContain("published");
+        assertThat(table.isNumbered()).isEqualTo(i == 0);
+      }
     }
   }
 
@@ -334,8 +421,9 @@ class FigureValuesTest {
           .isCloseTo(Math.exp(-f.applyAsDouble(50)), within(1e-9));
       DoubleSummaryStatistics violin =
           Arrays.stream(marks("last-year-violins-f").nth(i).ys()).summaryStatistics();
-      assertThat(violin.getMin() / f.applyAsDouble(0)).isBetween(0.6, 1.000001);
-      assertThat(violin.getMax() / f.applyAsDouble(100)).isBetween(0.999999, 1.6);
+      assertExact(new double[] {violin.getMin(), violin.getMax()}, f.applyAsDouble(0), f.applyAsDouble(100));
+      assertThat(Arrays.stream(marks("last-year-violins-f").nth(i).xs()).average().orElseThrow())
+          .isCloseTo(weekly[i], within(1e-9));
 
       Marks byRatio = marks("last-year-escapement-against-f-m").nth(i);
       assertExact(

@@ -1,5 +1,7 @@
 package org.catchlimit.report.chart;
 
+import java.util.Set;
+import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -42,10 +44,15 @@ public final class Chart {
   /** A few words beside a point, on its left or on its right. */
   public record Note(double x, double y, String text, boolean onLeft) {}
 
+  /** A step of the horizontal axis, such as a year, that has no value; and a word or two on why. */
+  public record Gap(double x, String why) {}
+
   final Axis x;
   final Axis y;
   final List<Mark> marks = new ArrayList<>();
   final List<Note> notes = new ArrayList<>();
+  final List<Gap> gaps = new ArrayList<>();
+  boolean labelledInPlace;
   @Nullable Key key;
   String message = "";
   double width = 468;
@@ -70,6 +77,20 @@ public final class Chart {
   public Chart sized(double newWidth, double newHeight) {
     width = newWidth;
     height = newHeight;
+    return this;
+  }
+
+  /** Writes each label beside its line or dot. Only one that finds no room goes to the legend. */
+  public Chart labelledInPlace() {
+    labelledInPlace = true;
+    return this;
+  }
+
+  /** Shades each step of 1 whose value is NaN, so that it is not taken for 0. */
+  public Chart shadeGaps(double[] xs, double[] ys, String why) {
+    IntStream.range(0, xs.length)
+        .filter(i -> Double.isNaN(ys[i]))
+        .forEach(i -> gaps.add(new Gap(xs[i], why)));
     return this;
   }
 
@@ -208,12 +229,20 @@ public final class Chart {
     return List.copyOf(notes);
   }
 
+  public List<Gap> gaps() {
+    return List.copyOf(gaps);
+  }
+
   public Optional<Key> key() {
     return Optional.ofNullable(key);
   }
 
   public Drawing draw() {
-    return new Layout(this).draw();
+    Set<String> inLegend = new HashSet<>();
+    marks.stream()
+        .filter(mark -> !labelledInPlace || mark.form == Form.AREA)
+        .forEach(mark -> inLegend.add(mark.style.label()));
+    return new Layout(this, inLegend).draw();
   }
 
   /** One coordinate of an outline that goes out along one side, and comes back along the other. */

@@ -38,6 +38,11 @@ public final class Colors {
     return mix(WHITE, color, strength);
   }
 
+  /** A colour made dark enough for small text. */
+  static int shade(int color) {
+    return mix(color, 0, 0.2);
+  }
+
   private static int mix(int from, int to, double share) {
     int mixed = 0;
     for (int shift = 0; shift < 24; shift += 8) {

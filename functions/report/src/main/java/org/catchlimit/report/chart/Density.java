@@ -16,9 +16,6 @@ public final class Density {
   /** More points than this would show the steps of a grid, not the shape of the distribution. */
   private static final double MOST_POINTS = 3000;
 
-  /** Half the width of a violin at its widest, where categories are 1 apart. */
-  private static final double VIOLIN_HALF_WIDTH = 0.42;
-
   private final double[] values;
   private final double[] densities;
 
@@ -29,7 +26,8 @@ public final class Density {
 
   /**
    * The density of the natural log, by a Gaussian kernel with Silverman's bandwidth: h = 0.9 (IQR /
-   * 1.34) n^(-1/5), and at least a hundredth of the range.
+   * 1.34) n^(-1/5), and at least a hundredth of the range. It runs from the least value to the
+   * greatest: what the kernel would spread past either is reflected back.
    *
    * @param percentile gives the values at 0, 25, 75 and 100; the first is above 0 and under the
    *     last
@@ -44,13 +42,15 @@ public final class Density {
                 * (log.applyAsDouble(75) - log.applyAsDouble(25))
                 / 1.34
                 * StrictMath.pow(Math.min(count, MOST_POINTS), -0.2));
-    double step = (range + 5 * bandwidth) / BINS;
-    double low = log.applyAsDouble(0) - 2.5 * bandwidth;
+    double step = range / BINS;
+    double low = log.applyAsDouble(0);
     double[] edges = IntStream.rangeClosed(0, BINS).mapToDouble(i -> low + i * step).toArray();
     double[] shares = sketch.sharesUpTo(Arrays.stream(edges).map(StrictMath::exp).toArray());
+    shares[0] = 0;
+    shares[BINS] = 1;
     // The kernel's height at an edge, for a bin whose middle is k + 0.5 steps away.
     double[] kernel =
-        IntStream.rangeClosed(0, BINS)
+        IntStream.range(0, 2 * BINS)
             .mapToDouble(k -> (k + 0.5) * step / bandwidth)
             .map(z -> StrictMath.exp(-z * z / 2) / (bandwidth * Math.sqrt(2 * Math.PI)))
             .toArray();
@@ -58,7 +58,11 @@ public final class Density {
     for (int edge = 0; edge <= BINS; edge++) {
       for (int bin = 0; bin < BINS; bin++) {
         int binsBetween = bin >= edge ? bin - edge : edge - bin - 1;
-        densities[edge] += kernel[binsBetween] * (shares[bin + 1] - shares[bin]);
+        int byWayOfLeast = edge + bin;
+        int byWayOfGreatest = (BINS - edge) + (BINS - 1 - bin);
+        densities[edge] +=
+            (kernel[binsBetween] + kernel[byWayOfLeast] + kernel[byWayOfGreatest])
+                * (shares[bin + 1] - shares[bin]);
       }
     }
     return new Density(edges, densities);
@@ -94,11 +98,11 @@ public final class Density {
         .line(values, densities, Style.of(Colors.BLUE));
   }
 
-  /** Adds the density to a chart as a violin about a category. */
-  public void violin(Chart chart, int category, Style style) {
-    double scale = VIOLIN_HALF_WIDTH / Arrays.stream(densities).max().orElseThrow();
-    double[] left = Arrays.stream(densities).map(density -> category - scale * density).toArray();
-    double[] right = Arrays.stream(densities).map(density -> category + scale * density).toArray();
+  /** Adds the density to a chart as an upright violin, which is this wide at its widest. */
+  public void violin(Chart chart, double centre, double width, Style style) {
+    double scale = width / 2 / Arrays.stream(densities).max().orElseThrow();
+    double[] left = Arrays.stream(densities).map(density -> centre - scale * density).toArray();
+    double[] right = Arrays.stream(densities).map(density -> centre + scale * density).toArray();
     chart.area(Chart.outAndBack(left, right), Chart.outAndBack(values, values), style);
   }
 }

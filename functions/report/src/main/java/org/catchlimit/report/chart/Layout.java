@@ -1,5 +1,6 @@
 package org.catchlimit.report.chart;
 
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,12 +23,16 @@ final class Layout {
   private static final double EDGE = 6;
   private static final double KEY_WIDTH = 11;
   private static final int GRID = 0xE6E6E6;
+  private static final int SHADE = 0xEFEFEF;
 
   private final Chart chart;
+  private final Set<String> inLegend;
   private final List<Drawing.Item> items = new ArrayList<>();
 
-  Layout(Chart chart) {
+  /** The labels that are not among those for the legend go beside their marks. */
+  Layout(Chart chart, Set<String> inLegend) {
     this.chart = chart;
+    this.inLegend = inLegend;
   }
 
   Drawing draw() {
@@ -37,7 +42,7 @@ final class Layout {
       stack(lines, chart.width / 2, (tall - LINE * lines.size()) / 2 + TITLE_SIZE, false);
       return new Drawing(chart.width, tall, items);
     }
-    var legend = new Legend(chart, chart.width - 2 * EDGE);
+    var legend = new Legend(chart.marks.stream().filter(mark -> inLegend.contains(mark.style().label())).toList(), chart.width - 2 * EDGE);
     // A long legend makes the figure taller, not the plot smaller.
     double height = chart.height + Math.max(0, legend.height() - 2 * Legend.ROW);
     double top = EDGE + legend.height() + 6;
@@ -74,8 +79,16 @@ final class Layout {
       left = Math.max(left, Typeface.width(x.labels.get(0), TICK_SIZE) / 2 + 2);
     }
     var plot = new Plot(x, y, left, top, right, bottom, inset);
+    gaps(plot);
     grid(plot);
     chart.marks.forEach(mark -> plot.draw(mark, items));
+    if (chart.labelledInPlace) {
+      Set<String> withoutRoom = new LineLabels(plot, chart.marks).draw(inLegend, items);
+      if (!withoutRoom.isEmpty()) {
+        withoutRoom.addAll(inLegend);
+        return new Layout(chart, withoutRoom).draw();
+      }
+    }
     notes(plot);
     frame(plot);
     stack(xTitle, (left + right) / 2, bottom + 19 + TITLE_SIZE, false);
@@ -88,7 +101,7 @@ final class Layout {
   private Scale horizontalScale(double length) {
     return new Scale(
         chart.x,
-        chart.marks.stream().flatMapToDouble(mark -> extent(mark, mark.xs())),
+        DoubleStream.concat(chart.marks.stream().flatMapToDouble(mark -> extent(mark, mark.xs())), chart.gaps.stream().mapToDouble(Chart.Gap::x)),
         length,
         true);
   }
@@ -139,6 +152,19 @@ final class Layout {
 
   private static List<String> title(Axis axis, double room) {
     return axis.title().isEmpty() ? List.of() : Typeface.wrapped(axis.title(), TITLE_SIZE, room);
+  }
+
+  private void gaps(Plot plot) {
+    for (Chart.Gap gap : chart.gaps) {
+      double left = plot.across(gap.x() - 0.5);
+      double right = plot.across(gap.x() + 0.5);
+      items.add(Drawing.rectangle(left, plot.top(), right, plot.bottom(), SHADE));
+      if (right - left > NOTE_SIZE) {
+        items.add(
+            new Drawing.Text(
+                gap.why(), (left + right) / 2 + 2.4, plot.top() + 4, NOTE_SIZE, Anchor.END, true, Colors.shade(Colors.GREY)));
+      }
+    }
   }
 
   private void grid(Plot plot) {

@@ -19,11 +19,11 @@ final class Legend {
   private final List<Entry> entries = new ArrayList<>();
   private double width;
 
-  Legend(Chart chart, double room) {
+  Legend(List<Chart.Mark> marks, double room) {
     Set<String> seen = new HashSet<>(Set.of(""));
     double x = 0;
     int row = 0;
-    for (Chart.Mark mark : chart.marks) {
+    for (Chart.Mark mark : marks) {
       if (seen.add(mark.style().label())) {
         String label = Typeface.fitted(mark.style().label(), Layout.TICK_SIZE, room - SAMPLE - 4);
         double length = SAMPLE + 4 + Typeface.width(label, Layout.TICK_SIZE);

@@ -32,21 +32,7 @@ record Plot(Scale x, Scale y, double left, double top, double right, double bott
   void draw(Chart.Mark mark, List<Drawing.Item> items) {
     Style style = mark.style();
     switch (mark.form()) {
-      case LEVEL ->
-          stroke(
-              y.shows(mark.ys()[0])
-                  ? List.of(Drawing.segment(left, down(mark.ys()[0]), right, down(mark.ys()[0])))
-                  : List.of(),
-              style,
-              items);
-      case UPRIGHT ->
-          stroke(
-              x.shows(mark.xs()[0])
-                  ? List.of(
-                      Drawing.segment(across(mark.xs()[0]), bottom, across(mark.xs()[0]), top))
-                  : List.of(),
-              style,
-              items);
+      case LEVEL, UPRIGHT -> stroke(course(mark), style, items);
       case AREA -> items.add(new Drawing.Fill(stretches(mark), style.color()));
       case DOTS -> dots(stretches(mark), style.color(), style.size(), items);
       case LINE -> {
@@ -59,6 +45,21 @@ record Plot(Scale x, Scale y, double left, double top, double right, double bott
             items);
       }
     }
+  }
+
+  /** Where a mark runs, in points. */
+  List<List<Point>> course(Chart.Mark mark) {
+    return switch (mark.form()) {
+      case LEVEL ->
+          y.shows(mark.ys()[0])
+              ? List.of(Drawing.segment(left, down(mark.ys()[0]), right, down(mark.ys()[0])))
+              : List.of();
+      case UPRIGHT ->
+          x.shows(mark.xs()[0])
+              ? List.of(Drawing.segment(across(mark.xs()[0]), bottom, across(mark.xs()[0]), top))
+              : List.of();
+      case LINE, DOTS, AREA -> stretches(mark);
+    };
   }
 
   private static void stroke(List<List<Point>> lines, Style style, List<Drawing.Item> items) {

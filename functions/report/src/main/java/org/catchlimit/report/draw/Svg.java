@@ -13,6 +13,10 @@ import org.catchlimit.core.text.Decimals;
 public final class Svg {
   private static final int PAPER = 0xFFFFFF;
 
+  /** A longer text is held to its measured width, or a reader's wider font would overrun its room. */
+  private static final int SHORT_TEXT = 8;
+
+
   private final StringBuilder out = new StringBuilder(1 << 14);
 
   private Svg() {}
@@ -89,6 +93,10 @@ public final class Svg {
     color("fill", text.color());
     if (text.anchor() != Drawing.Anchor.START) {
       attribute("text-anchor", text.anchor() == Drawing.Anchor.END ? "end" : "middle");
+    }
+    if (text.text().length() > SHORT_TEXT && Typeface.hasAll(text.text())) {
+      number("textLength", Typeface.width(text.text(), text.size()));
+      attribute("lengthAdjust", "spacingAndGlyphs");
     }
     out.append('>').append(Markup.escape(text.text())).append("</text>\n");
   }

@@ -66,6 +66,11 @@ public final class Typeface {
     return lines;
   }
 
+  /** Whether the font has every character, so that the width is the text's own. */
+  static boolean hasAll(String text) {
+    return text.codePoints().allMatch(wanted -> glyph(wanted).codePoint == wanted);
+  }
+
   static InputStream open() {
     return requireNonNull(Typeface.class.getResourceAsStream(RESOURCE), RESOURCE);
   }

@@ -1,5 +1,6 @@
 package org.catchlimit.report.chart;
 
+import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -41,6 +42,16 @@ class DensityTest {
   }
 
   @Test
+  void aFlatDensityStaysFlatUpToItsEndsAndStopsThere() {
+    var sketch = new Sketch(0.005);
+    IntStream.rangeClosed(0, 20_000).forEach(i -> sketch.add(Math.exp(1 + i / 10_000.0)));
+    Chart.Mark curve = curve(Density.ofLog(sketch, percent -> Math.exp(1 + percent / 50.0), 100));
+    assertThat(curve.xs()[0]).isCloseTo(1, within(1e-9));
+    assertThat(curve.xs()[curve.xs().length - 1]).isCloseTo(3, within(1e-9));
+    assertThat(Arrays.stream(curve.ys())).allSatisfy(y -> assertThat(y).isCloseTo(0.5, within(0.002)));
+  }
+
+  @Test
   void aCutDropsTheTailAndNothingElse() {
     Chart.Mark whole = curve(OF_LOG);
     Chart.Mark cut = curve(OF_LOG.cutAt(1));
@@ -53,7 +64,7 @@ class DensityTest {
   @Test
   void aViolinIsWidestAtTheModeOnBothSidesOfItsCategory() {
     var chart = new Chart(Axis.linear("category"), Axis.linear("z"));
-    OF_LOG.violin(chart, 3, Style.of(Colors.BLUE));
+    OF_LOG.violin(chart, 3, 0.84, Style.of(Colors.BLUE));
     Chart.Mark outline = chart.marks().get(0);
     for (int i = 0; i < outline.xs().length; i++) {
       double side = i < outline.xs().length / 2 ? -1 : 1;

@@ -31,9 +31,11 @@ class PageTest {
             new Block.Picture(MARKUP, Chart.leftOut(MARKUP)),
             new Block.Menus(List.of(new Block.Menu(MARKUP, MARKUP, List.of(MARKUP), 0))),
             new Block.Shown(Map.of(MARKUP, 0), true, List.of()),
+            new Block.Folded(MARKUP, List.of()),
             new Figure("name", "Title", MARKUP, "Alt", Chart.leftOut("")),
             new DataTable(
                 "Sheet",
+                MARKUP,
                 MARKUP,
                 List.of(MARKUP, MARKUP),
                 List.of(List.of(Entry.text(MARKUP), Entry.text(MARKUP).markedIf(true)))));
@@ -42,7 +44,7 @@ class PageTest {
     assertThat(page)
         .contains(
             "<p>\"&gt;&lt;x-user&gt;&amp;amp;</p>", "aria-label=\"&#34;>&lt;x-user>&amp;amp;\"");
-    assertThat(Pattern.compile("x-user").matcher(page).results()).hasSize(22);
+    assertThat(Pattern.compile("x-user").matcher(page).results()).hasSize(24);
   }
 
   @Test
@@ -69,6 +71,21 @@ class PageTest {
     assertThat(page(table("A", "Long.", 8998)))
         .contains("Here are 3000 of the 8,998 rows", ">0</th>", ">3</th>", ">8997</th>")
         .doesNotContain(">1</th>", ">2</th>");
+  }
+
+  @Test
+  void aTableOfManyYearsIsCutIntoEvenPartsThatEachNameTheirRows() throws IOException {
+    assertThat(page(byYear(24))).containsOnlyOnce("<table>");
+    assertThat(page(byYear(40)).split("<table>", -1))
+        .satisfiesExactly(
+            before -> assertThat(before).contains("Table 1."),
+            first -> assertThat(first).contains(">24,000<", ">1981<", ">2000<").doesNotContain(">2001<"),
+            second -> assertThat(second).contains(">24,000<", ">2001<", ">2020<").doesNotContain(">2000<"));
+  }
+
+  private static DataTable byYear(int years) {
+    return DataTable.grid("A", "Risk.", "Quota (t)", List.of(24_000.0), Entry::amount,
+        IntStream.range(1981, 1981 + years).boxed().toList(), String::valueOf, (quota, year) -> Entry.fixed(0.5, 3));
   }
 
   @Test
@@ -105,7 +122,7 @@ class PageTest {
     var folded = new Block.Folded("More", List.of(versions, table("B", "Next.", 1)));
     assertThat(page(folded))
         .containsIgnoringWhitespaces(
-            "<details><summary>More</summary><div data-when=\"status=0\">",
+            "<details><summary>More</summary><div id=\"table-1\"><div data-when=\"status=0\">",
             "<b>Table 1.</b> Strict.",
             "<div data-when=\"status=1\" hidden>",
             "<b>Table 1.</b> Lax.",

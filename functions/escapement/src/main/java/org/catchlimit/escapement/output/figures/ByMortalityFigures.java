@@ -60,10 +60,8 @@ final class ByMortalityFigures {
     }
     var chart =
         new Chart(
-            Axis.categories(
-                "Natural mortality " + WEEKLY_M,
-                levels.stream().map(level -> Decimals.significant(level.weeklyM(), 3)).toList()),
-            variable == Variable.F
+            Axis.linear("Natural mortality " + WEEKLY_M),
+variable == Variable.F
                 ? Axis.fromZero(Labels.axis(variable))
                 : Axis.linear(Labels.axis(variable)).including(1));
     double[] medians = new double[levels.size()];
@@ -75,11 +73,11 @@ final class ByMortalityFigures {
       if (DensityFigures.varies(percentiles)) {
         Density.ofLog(level.sketchOfF(), percentiles::at, (double) level.realizations())
             .of(variable == Variable.F ? StrictMath::exp : DensityFigures::escapementFromLogF)
-            .violin(chart, i, Style.of(Colors.SKY).named("All realizations"));
+            .violin(chart, level.weeklyM(), violinWidth(level.weeklyM()), Style.of(Colors.SKY).named("All realizations"));
       }
     }
     chart.dots(
-        IntStream.range(0, levels.size()).asDoubleStream().toArray(),
+        levels.stream().mapToDouble(AtOneM::weeklyM).toArray(),
         medians,
         Style.of(Colors.INK).sized(2).named("Median"));
     String finding =
@@ -99,6 +97,17 @@ final class ByMortalityFigures {
             + thinning(),
         subject + "." + finding,
         chart);
+  }
+
+  /** Most of the way to the nearest other level, and never past M = 0. */
+  private double violinWidth(double weeklyM) {
+    double toNearest =
+        levels.stream()
+            .mapToDouble(level -> Math.abs(level.weeklyM() - weeklyM))
+            .filter(distance -> distance > 0)
+            .min()
+            .orElse(weeklyM);
+    return Math.min(0.84 * toNearest, 2 * weeklyM);
   }
 
   /** Escapement against a function of F and M, over the values of F that the realizations have. */

@@ -1,5 +1,6 @@
 package org.catchlimit.escapement.output.figures;
 
+import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -60,6 +61,23 @@ public final class Charts {
         .filter(one -> one.pStar() > 0)
         .findFirst()
         .orElse(acceptableRisks.get(0));
+  }
+
+  /** For each wanted threshold in turn, the nearest listed one not yet taken, while any is left. */
+  static List<Criterion> nearest(List<Criterion> listed, List<Double> wanted) {
+    List<Criterion> picked = new ArrayList<>();
+    for (double threshold : wanted) {
+      listed.stream()
+          .filter(criterion -> !picked.contains(criterion))
+          .min(Comparator.comparingDouble(criterion -> Math.abs(criterion.threshold() - threshold)))
+          .ifPresent(picked::add);
+    }
+    return picked;
+  }
+
+  /** " Shaded years have no data.", or "" if the chart has none. */
+  static String gapsInWords(Chart chart, String predicate) {
+    return chart.gaps().isEmpty() ? "" : " Shaded years " + predicate + ".";
   }
 
   public static double[] array(List<Double> values) {

@@ -1,5 +1,8 @@
 package org.catchlimit.escapement.output.figures;
 
+import org.catchlimit.escapement.model.Criterion;
+import org.catchlimit.escapement.result.Thresholds;
+import org.catchlimit.core.text.Decimals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,31 +28,47 @@ public final class HistoryFigures {
   private static final List<Variable> ORDER =
       List.of(Variable.B0, Variable.F, Variable.F_OVER_M, Variable.ESCAPEMENT);
 
+  private static final Style MEDIAN = Style.of(Colors.RED).sized(1.2).dashed(1);
+
+  private final Thresholds thresholds;
   private final YearSeries<CatchSurveyYear> rows;
   private final YearSeries<YearFindings> years;
 
   public HistoryFigures(Findings findings) {
+    thresholds = findings.study().thresholds();
     rows = new YearSeries<>(findings.study().rows(), CatchSurveyYear::year);
     years = new YearSeries<>(findings.years(), YearFindings::year);
   }
 
   public List<Block> all() {
-    ToDoubleFunction<CatchSurveyYear> tonnes = row -> row.catchTonnes().orElse(Double.NaN);
-    String finding = "The catch " + rows.extremes(tonnes, Labels::tonnes) + ".";
     List<Block> figures = new ArrayList<>();
-    figures.add(
-        new Figure(
-            "catch-by-year",
-            "Catch",
-            "Catch by year. " + finding,
-            finding,
-            new Chart(Axis.years(), Axis.fromZero("Catch (t)"))
-                .bars(rows.years(), rows.of(tonnes), Style.of(Colors.BLUE))));
+    figures.add(catches());
     figures.add(survey("fall", CatchSurveyYear::fall));
     figures.add(survey("spring", CatchSurveyYear::spring));
-    Stream.of(false, true)
-        .forEach(log -> ORDER.forEach(variable -> figures.add(bands(variable, log))));
+    ORDER.forEach(variable -> figures.add(bands(variable, false)));
+    figures.add(
+        new Block.Folded(
+            "The last four figures again, on a log axis",
+            ORDER.stream().<Block>map(variable -> bands(variable, true)).toList()));
     return figures;
+  }
+
+  private Figure catches() {
+    ToDoubleFunction<CatchSurveyYear> tonnes = row -> row.catchTonnes().orElse(Double.NaN);
+    String finding = "The catch " + rows.extremes(tonnes, Labels::tonnes) + ".";
+    Chart chart =
+        new Chart(Axis.years(), Axis.fromZero("Catch (t)"))
+            .bars(rows.years(), rows.of(tonnes), Style.of(Colors.BLUE));
+    addMedianAndGaps(chart, rows.of(tonnes));
+    return new Figure(
+        "catch-by-year", "Catch", "Catch by year. " + finding + Charts.gapsInWords(chart, "have no data"), finding, chart);
+  }
+
+  private void addMedianAndGaps(Chart chart, double[] tonnes) {
+    double median = median(tonnes);
+    chart
+        .level(median, MEDIAN.named("Median: " + Labels.tonnes(median)))
+        .shadeGaps(rows.years(), tonnes, "no data");
   }
 
   private Figure survey(String season, Function<CatchSurveyYear, CatchSurveyYear.Survey> of) {
@@ -57,8 +76,8 @@ public final class HistoryFigures {
     ToDoubleFunction<CatchSurveyYear> error =
         row -> index.applyAsDouble(row) * of.apply(row).cv().orElse(Double.NaN) / 100;
     String finding = "The " + season + " survey " + rows.extremes(index, Labels::tonnes) + ".";
-    Chart chart =
-        Arrays.stream(rows.of(index)).allMatch(Double::isNaN)
+    boolean none = Arrays.stream(rows.of(index)).allMatch(Double::isNaN);
+    Chart chart = none
             ? Chart.leftOut("No figure: the catch file has no " + season + " survey.")
             : new Chart(Axis.years(), Axis.fromZero("Minimum swept-area biomass (t)"))
                 .ranges(
@@ -72,10 +91,13 @@ public final class HistoryFigures {
                     rows.years(),
                     rows.of(index),
                     Style.of(Colors.BLUE).sized(2.6).named(Labels.capital(season) + " survey"));
+    if (!none) {
+      addMedianAndGaps(chart, rows.of(index));
+    }
     return new Figure(
         season + "-survey-by-year",
         Labels.capital(season) + " survey",
-        Labels.capital(season) + " survey by year, with one standard error either side. " + finding,
+        Labels.capital(season) + " survey by year, with one standard error either side. " + finding + Charts.gapsInWords(chart, "have no data"),
         finding,
         chart);
   }
@@ -98,7 +120,14 @@ public final class HistoryFigures {
     double middle = median(at.apply(50));
     chart
         .line(years.years(), at.apply(50), Style.of(Colors.INK).named("Median"))
-        .level(middle, Style.of(Colors.RED).sized(1.2).dashed(1).named("Median of medians"));
+        .level(middle, MEDIAN.named("Median of medians"))
+        .shadeGaps(years.years(), at.apply(50), "not used");
+    List<Criterion> drawn = thresholdsToDraw(variable);
+    for (int i = 0; i < drawn.size(); i++) {
+      double threshold = drawn.get(i).threshold();
+      String value = variable == Variable.ESCAPEMENT ? Decimals.percent(threshold) : Decimals.plain(threshold);
+      chart.level(threshold, Style.guide(i + 1, "Threshold " + value));
+    }
     String subject =
         Labels.capital(Labels.name(variable)) + " by year" + (log ? ", on a log axis" : "");
     String finding =
@@ -116,9 +145,18 @@ public final class HistoryFigures {
         subject
             + ", for the observed catch. Bands hold the central 50%, 80% and 90% of realizations. "
             + finding
-            + (zeros ? " Years at 0 cannot be shown on this axis." : ""),
+            + (zeros ? " Years at 0 cannot be shown on this axis." : "") + Charts.gapsInWords(chart, "are not used"),
         subject + ". " + finding,
         chart);
+  }
+
+  /** The listed thresholds nearest to escapement of 50% and 40%, or to F/M of 2/3 and 1. */
+  private List<Criterion> thresholdsToDraw(Variable variable) {
+    return switch (variable) {
+      case ESCAPEMENT -> Charts.nearest(thresholds.onEscapement(), List.of(0.5, 0.4));
+      case F_OVER_M -> Charts.nearest(thresholds.onFOverM(), List.of(0.666, 1.0));
+      case B0, F -> List.of();
+    };
   }
 
   /** The median of the values that are not gaps. */

@@ -1,5 +1,6 @@
 package org.catchlimit.escapement.output.tables;
 
+import org.catchlimit.escapement.output.words.JointWording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
@@ -30,14 +31,26 @@ import org.catchlimit.report.content.DataTable.Entry;
 public record ResultTables(Findings findings) {
   private static final List<Integer> PERCENTS = List.of(1, 5, 50, 95, 99);
 
-  /** One of the three kinds of risk, with the thresholds that are its columns. */
-  private record Kind(
+  /**
+   * One kind of risk, with the thresholds that are its columns.
+   *
+   * @param sheet the start of its sheets' names; "" for tables of the page alone
+   * @param overColumns says what the thresholds are
+   * @param note the end of its captions
+   */
+  public record Kind(
       String sheet,
       String event,
+      String overColumns,
+      String note,
       List<Criterion> criteria,
-      ToDoubleBiFunction<Risks, Criterion> risk) {}
+      ToDoubleBiFunction<Risks, Criterion> risk) {
+    private String sheet(String by) {
+      return sheet.isEmpty() ? "" : sheet + " by " + by;
+    }
+  }
 
-  public List<Block> inputs() {
+  public List<DataTable> inputs() {
     Study study = findings.study();
     List<List<Entry>> rows =
         study.rows().stream()
@@ -104,7 +117,7 @@ public record ResultTables(Findings findings) {
                     (year, percent) ->
                         Entry.fixed(
                             year.observed().percentiles(variable).at(percent),
-                            variable == Variable.B0 ? decimalsOfB0() : 3)))
+                            variable == Variable.B0 ? decimalsOfB0() : 3)).headed("Percentile"))
         .toList();
   }
 
@@ -147,57 +160,48 @@ public record ResultTables(Findings findings) {
         (quota, year) -> Entry.fixed(value.applyAsDouble(year.quotas().get(quota)), 3));
   }
 
-  public List<DataTable> observedRisks() {
-    return kinds().stream()
-        .map(
-            kind ->
-                DataTable.grid(
-                    kind.sheet + " by year",
-                    "Risk of " + kind.event + ", by year, for the observed catch.",
-                    "Year",
-                    findings.years(),
-                    year -> Entry.plain(year.year()),
-                    kind.criteria,
-                    ResultTables::threshold,
-                    (year, criterion) ->
-                        Entry.fixed(
-                            kind.risk.applyAsDouble(
-                                year.observed().risks(findings.study().hold()), criterion),
-                            3)))
-        .toList();
+  public DataTable observedRisks(Kind kind) {
+    return DataTable.grid(
+            kind.sheet("year"),
+            "Risk of " + kind.event + ", by year, for the observed catch." + kind.note,
+            "Year",
+            findings.years(),
+            year -> Entry.plain(year.year()),
+            kind.criteria,
+            ResultTables::threshold,
+            (year, criterion) ->
+                Entry.fixed(
+                    kind.risk.applyAsDouble(year.observed().risks(findings.study().hold()), criterion), 3))
+        .headed(kind.overColumns);
   }
 
-  public List<DataTable> meanRisks() {
-    Study study = findings.study();
-    AcceptableRisk strictest = study.acceptableRisks().get(0);
-    return kinds().stream()
-        .map(
-            kind ->
-                DataTable.grid(
-                    kind.sheet + " by quota",
-                    "Risk of "
-                        + kind.event
-                        + ", by quota: the mean over "
-                        + Decimals.count(findings.years().size(), "year")
-                        + ". Marked cells are above P* = "
-                        + Decimals.plain(strictest.pStar())
-                        + (strictest.stockStatus().isPresent()
-                            ? ", the acceptable risk at " + Labels.status(strictest)
-                            : "")
-                        + ". "
-                        + Labels.held(study.hold()),
-                    "Quota (t)",
-                    quotaNumbers(),
-                    this::quota,
-                    kind.criteria,
-                    ResultTables::threshold,
-                    (quota, criterion) -> {
-                      double risk =
-                          kind.risk.applyAsDouble(
-                              findings.means().get(quota).risks(study.hold()), criterion);
-                      return Entry.fixed(risk, 4).markedIf(!strictest.allows(risk));
-                    }))
-        .toList();
+  /** Marks the cells that an acceptable risk does not allow. */
+  public DataTable meanRisks(Kind kind, AcceptableRisk acceptable) {
+    Hold hold = findings.study().hold();
+    return DataTable.grid(
+            kind.sheet("quota"),
+            "Risk of "
+                + kind.event
+                + ", by quota: the mean over "
+                + Decimals.count(findings.years().size(), "year")
+                + ". Marked cells are above P* = "
+                + Decimals.plain(acceptable.pStar())
+                + (acceptable.stockStatus().isPresent()
+                    ? ", the acceptable risk at " + Labels.status(acceptable)
+                    : "")
+                + ". "
+                + Labels.held(hold)
+                + kind.note,
+            "Quota (t)",
+            quotaNumbers(),
+            this::quota,
+            kind.criteria,
+            ResultTables::threshold,
+            (quota, criterion) -> {
+              double risk = kind.risk.applyAsDouble(findings.means().get(quota).risks(hold), criterion);
+              return Entry.fixed(risk, 4).markedIf(!acceptable.allows(risk));
+            })
+        .headed(kind.overColumns);
   }
 
   public DataTable advice() {
@@ -239,21 +243,25 @@ public record ResultTables(Findings findings) {
         rows);
   }
 
-  private List<Kind> kinds() {
+  /** Escapement, F/M, and then the two at once for each F/M that joint risks are given at. */
+  public List<Kind> kinds() {
     Thresholds thresholds = findings.study().thresholds();
-    return List.of(
-        new Kind(
-            "Escapement risk",
-            "escapement below each threshold",
-            thresholds.onEscapement(),
-            Risks::of),
-        new Kind("F over M risk", "F/M above each threshold", thresholds.onFOverM(), Risks::of),
-        new Kind(
-            "Joint risk",
-            "escapement below each threshold together with F/M above "
-                + Decimals.plain(thresholds.jointFOverM()),
-            thresholds.onEscapement(),
-            (risks, criterion) -> risks.joint(criterion.threshold(), thresholds.jointFOverM())));
+    List<Kind> kinds = new ArrayList<>();
+    kinds.add(
+        new Kind("Escapement risk", "escapement below each threshold", "Risk that the share of spawners escaping is below", "", thresholds.onEscapement(), Risks::of));
+    kinds.add(new Kind("F over M risk", "F/M above each threshold", "Risk that F/M is above", "", thresholds.onFOverM(), Risks::of));
+    for (double ratio : JointWording.ratios(thresholds)) {
+      String high = Decimals.plain(ratio);
+      kinds.add(
+          new Kind(
+              ratio == thresholds.jointFOverM() ? "Joint risk" : "",
+              "escapement below each threshold together with F/M above " + high,
+              "Risk that F/M is above " + high + " and the share of spawners escaping is below",
+              JointWording.note(ratio),
+              thresholds.onEscapement(),
+              (risks, criterion) -> risks.joint(criterion.threshold(), ratio)));
+    }
+    return kinds;
   }
 
   private static String threshold(Criterion criterion) {
