@@ -31,9 +31,11 @@ class PageTest {
             new Block.Picture(MARKUP, Chart.leftOut(MARKUP)),
             new Block.Menus(List.of(new Block.Menu(MARKUP, MARKUP, List.of(MARKUP), 0))),
             new Block.Shown(Map.of(MARKUP, 0), true, List.of()),
+            new Block.Folded(MARKUP, List.of()),
             new Figure("name", "Title", MARKUP, "Alt", Chart.leftOut("")),
             new DataTable(
                 "Sheet",
+                MARKUP,
                 MARKUP,
                 List.of(MARKUP, MARKUP),
                 List.of(List.of(Entry.text(MARKUP), Entry.text(MARKUP).markedIf(true)))));
@@ -42,7 +44,7 @@ class PageTest {
     assertThat(page)
         .contains(
             "<p>\"&gt;&lt;x-user&gt;&amp;amp;</p>", "aria-label=\"&#34;>&lt;x-user>&amp;amp;\"");
-    assertThat(Pattern.compile("x-user").matcher(page).results()).hasSize(22);
+    assertThat(Pattern.compile("x-user").matcher(page).results()).hasSize(24);
   }
 
   @Test
@@ -72,6 +74,32 @@ class PageTest {
   }
 
   @Test
+  void aTableOfManyYearsIsCutIntoEvenPartsThatEachNameTheirRows() throws IOException {
+    assertThat(page(byYear(24))).containsOnlyOnce("<table>");
+    assertThat(page(byYear(40)).split("<table>", -1))
+        .satisfiesExactly(
+            before -> assertThat(before).contains("Table 1."),
+            first ->
+                assertThat(first).contains(">24,000<", ">1981<", ">2000<").doesNotContain(">2001<"),
+            second ->
+                assertThat(second)
+                    .contains(">24,000<", ">2001<", ">2020<")
+                    .doesNotContain(">2000<"));
+  }
+
+  private static DataTable byYear(int years) {
+    return DataTable.grid(
+        "A",
+        "Risk.",
+        "Quota (t)",
+        List.of(24_000.0),
+        Entry::amount,
+        IntStream.range(1981, 1981 + years).boxed().toList(),
+        String::valueOf,
+        (quota, year) -> Entry.fixed(0.5, 3));
+  }
+
+  @Test
   void onlyColumnsOfWordsAreSetLeft() throws IOException {
     var table =
         new DataTable(
@@ -96,6 +124,23 @@ class PageTest {
             "<option value=\"1\" selected>2022<",
             "<div data-when=\"status=2 year=0\" hidden>",
             "<div data-when=\"year=1\">");
+  }
+
+  @Test
+  void foldedTablesKeepTheirNumbersAndVersionsShareOne() throws IOException {
+    var versions =
+        new Block.Versions("status", List.of(table("A", "Strict.", 1), table("A", "Lax.", 1)));
+    var folded = new Block.Folded("More", List.of(versions, table("B", "Next.", 1)));
+    assertThat(page(folded))
+        .containsIgnoringWhitespaces(
+            "<details><summary>More</summary><div id=\"table-1\"><div data-when=\"status=0\">",
+            "<b>Table 1.</b> Strict.",
+            "<div data-when=\"status=1\" hidden>",
+            "<b>Table 1.</b> Lax.",
+            "<b>Table 2.</b> Next.");
+    assertThat(folded.withParts().filter(DataTable.class::isInstance))
+        .extracting("caption")
+        .containsExactly("Strict.", "Next.");
   }
 
   @Test
