@@ -1,5 +1,6 @@
 # Settings. docs/indirect.md in the catchlimit project lists them.
 stock: Simulated squid (made-up data)
+note: The data are made up. This is no real stock, and no advice can rest on it.
 
 indirect:
   depletion:

@@ -124,7 +124,7 @@ class ProjectionOutputTest {
     assertThat(out.text("report.html"))
         .doesNotContain("<b>Plié")
         .containsSubsequence(
-            "In 2026 the ABC is",
+            "The acceptable biological catch (ABC) is",
             "The stock is",
             "and doubled",
             "maxF_ABC",

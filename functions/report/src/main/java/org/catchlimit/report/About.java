@@ -9,13 +9,20 @@ import org.catchlimit.report.content.DataTable;
 import org.catchlimit.report.content.DataTable.Entry;
 import org.catchlimit.report.content.Section;
 
-/** The last section of every report: what it was made from. */
-final class About {
+/** What a report says of its own run: its author's note, and what it was made from. */
+public final class About {
   private About() {}
 
+  /** The run's note, to stand beside the answer; nothing if it has none. */
+  public static List<Block> note(Results results) {
+    String note = results.about().note();
+    return note.isEmpty() ? List.of() : List.of(new Block.Paragraph(note));
+  }
+
+  /** The last section of every report. */
   static Section section(Results results) {
     Results.About about = results.about();
-    List<Block> blocks = new ArrayList<>();
+    List<Block> blocks = new ArrayList<>(note(results));
     List<String> warnings = results.problems().warnings();
     blocks.add(
         new Block.Paragraph(
@@ -25,8 +32,9 @@ final class About {
     if (!warnings.isEmpty()) {
       blocks.add(new Block.Bullets(warnings));
     }
+    List<Block> tables = new ArrayList<>();
     if (!about.settings().isEmpty()) {
-      blocks.add(
+      tables.add(
           new DataTable(
               "Settings",
               "Settings, with defaults filled in.",
@@ -40,7 +48,7 @@ final class About {
                   .toList()));
     }
     if (!about.inputs().isEmpty()) {
-      blocks.add(
+      tables.add(
           new DataTable(
               "Input files",
               "Input files.",
@@ -48,6 +56,11 @@ final class About {
               about.inputs().entrySet().stream()
                   .map(file -> List.of(Entry.text(file.getKey()), Entry.text(file.getValue())))
                   .toList()));
+    }
+    if (!tables.isEmpty()) {
+      blocks.add(
+          new Block.Folded(
+              about.settings().isEmpty() ? "Input files" : "Settings and input files", tables));
     }
     return new Section("About this run", blocks);
   }

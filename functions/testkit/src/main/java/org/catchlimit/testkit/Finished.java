@@ -29,6 +29,16 @@ public record Finished(Store files, Manifest manifest) {
     return CsvRow.parse(text(file));
   }
 
+  /** The words that report.html shows while its folds are shut, without those in figures. */
+  public String pageInView() {
+    return text("report.html")
+        .replaceAll("(?s)<(style|script|svg|details)\\b.*?</\\1>", " ")
+        .replaceAll("</?(b|strong)>", "")
+        .replaceAll("<[^>]*>", " ")
+        .replace("&#39;", "'")
+        .replaceAll("\\s+", " ");
+  }
+
   /** What the run prints, as one line. */
   public String summary() {
     return String.join(" ", manifest.summary()).replaceAll("\\s+", " ");

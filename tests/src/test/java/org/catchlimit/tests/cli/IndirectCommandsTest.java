@@ -134,8 +134,8 @@ class IndirectCommandsTest {
     Path out = scratch.resolve("out");
     Path stored = Cli.ROOT.resolve("tests/src/test/resources/stored/format-1/indirect");
     assertThat(Cli.call("compare", stored, result("original"), "--out", out).succeeds().out())
-        .containsPattern("Envelope +56,060 to 298,780 +56,888 to 289,682")
-        .containsPattern("shared years +56,888 to 289,682 +56,888 to 289,682")
+        .containsPattern("Envelope +56,100 to 299,000 +56,900 to 290,000")
+        .containsPattern("shared years +56,900 to 290,000 +56,900 to 290,000")
         .contains("An earlier release made this run");
   }
 }

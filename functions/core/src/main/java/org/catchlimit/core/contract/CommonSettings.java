@@ -15,6 +15,10 @@ public final class CommonSettings {
   public static final Setting<String> ANALYSIS =
       Setting.optional("analysis", value -> Kind.text().parse(value).toLowerCase(Locale.ROOT));
   public static final Setting<String> STOCK = Setting.optional("stock", Kind.text());
+
+  /** A few words that a reader of the results should know, such as that the data are made up. */
+  public static final Setting<String> NOTE = Setting.optional("note", Kind.text());
+
   public static final Setting<DecimalMark> DECIMAL_MARK =
       Setting.of("decimalMark", Kind.choice(DecimalMark.class), DecimalMark.AUTO);
   public static final Setting<List<Output>> OUTPUTS =
@@ -33,7 +37,7 @@ public final class CommonSettings {
   public static final Setting<String> SWEEP = Setting.optional("sweep", CommonSettings::misplaced);
 
   public static final List<Setting<?>> ALL =
-      List.of(ANALYSIS, STOCK, OUTPUTS, DECIMAL_MARK, SCENARIOS, SWEEP);
+      List.of(ANALYSIS, STOCK, NOTE, OUTPUTS, DECIMAL_MARK, SCENARIOS, SWEEP);
 
   private CommonSettings() {}
 

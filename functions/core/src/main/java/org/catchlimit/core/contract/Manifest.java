@@ -80,6 +80,11 @@ public final class Manifest {
     return settings().getOrDefault(CommonSettings.STOCK.key(), "").toString();
   }
 
+  /** What its author says of the run, as sentences; "" for nothing. */
+  public String note() {
+    return requireNonNullElse(file.note(), "");
+  }
+
   /** Where the inputs were, if that chose the results' folder; "" if not. */
   public String source() {
     return requireNonNullElse(file.source(), "");

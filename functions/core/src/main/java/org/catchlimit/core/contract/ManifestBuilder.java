@@ -15,6 +15,7 @@ public final class ManifestBuilder {
   private final String analysis;
   private final Instant started;
   private @Nullable String scenario;
+  private @Nullable String note;
   private @Nullable List<String> summary;
   private @Nullable List<String> warnings;
   private @Nullable Map<String, Object> settings;
@@ -32,6 +33,11 @@ public final class ManifestBuilder {
 
   public ManifestBuilder scenario(@Nullable String scenario) {
     this.scenario = scenario;
+    return this;
+  }
+
+  public ManifestBuilder note(@Nullable String note) {
+    this.note = note;
     return this;
   }
 
@@ -87,6 +93,7 @@ public final class ManifestBuilder {
             started.truncatedTo(SECONDS),
             Instant.now().truncatedTo(SECONDS),
             scenario,
+            note,
             summary,
             warnings,
             settings,

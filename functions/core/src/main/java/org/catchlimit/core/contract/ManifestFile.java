@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * The fields of manifest.json, in its order. Those that a kind of run lacks are null.
  *
  * @param scenario its name, if it is one of a batch
+ * @param note what the settings and the scenario say of it, if anything
  * @param scenarios of a batch
  * @param compared the ids of the runs in a comparison
  * @param details of a single scenario
@@ -22,6 +23,7 @@ record ManifestFile(
     Instant started,
     Instant finished,
     @Nullable String scenario,
+    @Nullable String note,
     @Nullable List<String> summary,
     @Nullable List<String> warnings,
     @Nullable Map<String, Object> settings,
@@ -43,6 +45,7 @@ record ManifestFile(
         started,
         finished,
         scenario,
+        note,
         summary,
         warnings,
         settings,

@@ -16,11 +16,16 @@ public final class Results {
   /**
    * The run as a report describes it.
    *
+   * @param note the folder's and the scenario's, as sentences; "" if there is none
    * @param settings those that change results
    * @param inputs the SHA-256 of each input file
    */
   public record About(
-      String stock, String version, Map<String, Object> settings, Map<String, String> inputs) {}
+      String stock,
+      String note,
+      String version,
+      Map<String, Object> settings,
+      Map<String, String> inputs) {}
 
   private final Store store;
   private final About about;

@@ -1,5 +1,7 @@
 package org.catchlimit.core.examples;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -101,9 +103,27 @@ public final class ExampleWorkbook {
             .toList()) {
       Value value = given.get(key);
       String unbracketed = Value.of(defaults.get(key), "").shown().replaceAll("^\\[|]$", "");
-      rows.add(List.of(key, value == null ? "" : value.shown(), unbracketed));
+      rows.add(List.of(key, value == null ? "" : inCell(value), unbracketed));
     }
     return rows;
+  }
+
+  /** Text stands in a cell as it is. A list or a map is read back as YAML. */
+  private static String inCell(Value value) {
+    return value instanceof Value.Text ? value.shown() : asYaml(value);
+  }
+
+  private static String asYaml(Value value) {
+    if (value instanceof Value.Items list) {
+      return list.items().stream().map(ExampleWorkbook::asYaml).collect(joining(", ", "[", "]"));
+    }
+    if (value instanceof Value.Fields map) {
+      return map.fields().entrySet().stream()
+          .map(field -> field.getKey() + ": " + asYaml(field.getValue()))
+          .collect(joining(", ", "{", "}"));
+    }
+    String text = value.shown();
+    return text.matches("[\\w.+-]+") ? text : "'" + text.replace("'", "''") + "'";
   }
 
   private static void fill(

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.catchlimit.core.contract.CommonSettings;
 import org.catchlimit.core.problem.Problems;
 import org.catchlimit.core.settings.Commas;
+import org.catchlimit.core.settings.Kind;
 import org.catchlimit.core.settings.Setting;
 import org.catchlimit.core.settings.Value;
 import org.catchlimit.core.store.Keys;
@@ -31,8 +32,12 @@ record Batch(List<Value.Fields> shared, List<Variant> variants, Map<String, Valu
       Pattern.compile(
           "(?i)superseded|figures(\\.pdf)?|manifest\\.json|report\\.html|tables\\.xlsx|comparison.*\\.csv");
 
-  /** One scenario's name and its own layers of settings. */
-  record Variant(String name, List<Value.Fields> layers) {
+  /**
+   * One scenario's name and its own layers of settings.
+   *
+   * @param note what its author says of it; "" for nothing
+   */
+  record Variant(String name, String note, List<Value.Fields> layers) {
     String folder() {
       String folder = name.isEmpty() ? "" : Keys.folderName(name);
       return RESERVED.matcher(folder).matches() ? "_" + folder : folder;
@@ -46,6 +51,7 @@ record Batch(List<Value.Fields> shared, List<Variant> variants, Map<String, Valu
       var layer = new Value.Fields(Map.of(key, value), value.place());
       return new Variant(
           name.isEmpty() ? part : name + "_" + part,
+          note,
           Stream.concat(layers.stream(), Stream.of(layer)).toList());
     }
   }
@@ -93,7 +99,9 @@ record Batch(List<Value.Fields> shared, List<Variant> variants, Map<String, Valu
     return new Batch(
         shared,
         crossed(
-            variants.isEmpty() ? List.of(new Variant("", List.of())) : variants, sweep, problems),
+            variants.isEmpty() ? List.of(new Variant("", "", List.of())) : variants,
+            sweep,
+            problems),
         sweep);
   }
 
@@ -108,21 +116,37 @@ record Batch(List<Value.Fields> shared, List<Variant> variants, Map<String, Valu
       if (!(fields.get("name") instanceof Value.Text name)
           || name.text().isBlank()
           || name.text().length() > 200
-          || !Set.of("name", "set").containsAll(fields.keySet())
+          || !Set.of("name", "note", "set").containsAll(fields.keySet())
           || !(set instanceof Value.Fields || isNone(set))) {
         problems.error(
             item.place() + ", setting scenarios",
             "found "
                 + Problems.quote(item.shown())
-                + "; expected a name of up to 200 characters and any settings under set, as in {name: short, set: {seasonWeeks: 22}}.");
+                + "; expected a name of up to 200 characters, any note, and any settings under set, as in {name: short, note: A guess., set: {seasonWeeks: 22}}.");
       } else {
         variants.add(
             new Variant(
                 name.text().replaceAll("\\p{Cc}", " "),
+                note(fields, problems),
                 set instanceof Value.Fields own ? List.of(own) : List.of()));
       }
     }
     return variants;
+  }
+
+  private static String note(Map<String, Value> scenario, Problems problems) {
+    Value note = scenario.get("note");
+    if (note == null || note.shown().isEmpty()) {
+      return "";
+    }
+    try {
+      return Kind.text().parse(note);
+    } catch (Kind.Mismatch mismatch) {
+      problems.error(
+          note.place() + ", a scenario's note",
+          "found " + Problems.quote(note.shown()) + "; expected " + mismatch.getMessage() + ".");
+      return "";
+    }
   }
 
   private static void addAxes(

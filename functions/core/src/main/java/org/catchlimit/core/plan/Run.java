@@ -226,7 +226,8 @@ public final class Run {
     Map<String, String> inputs = own.folder().used();
     return new Scenario(
         variant.name(),
-        RunId.of(List.of(variant.name(), inputs, settings.changingResults())),
+        variant.note(),
+        RunId.of(List.of(variant.name(), variant.note(), inputs, settings.changingResults())),
         settings,
         inputs,
         problems.warnings(),

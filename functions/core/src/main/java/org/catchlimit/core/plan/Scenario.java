@@ -29,6 +29,7 @@ public final class Scenario {
   private static final int MOST_NAMED = 10;
 
   private final String name;
+  private final String note;
   private final String id;
   private final Settings settings;
   private final Map<String, String> inputs;
@@ -38,12 +39,14 @@ public final class Scenario {
 
   Scenario(
       String name,
+      String note,
       String id,
       Settings settings,
       Map<String, String> inputs,
       List<String> warnings,
       Job job) {
     this.name = name;
+    this.note = note;
     this.id = id;
     this.settings = settings;
     this.inputs = inputs;
@@ -130,16 +133,22 @@ public final class Scenario {
     warnings.forEach(problems::warn);
     String stock =
         settings.get(CommonSettings.STOCK) + (name.isEmpty() ? "" : ", scenario " + name);
+    String notes =
+        (settings.find(CommonSettings.NOTE).map(Scenario::asSentence).orElse("")
+                + " "
+                + asSentence(note))
+            .strip();
     var results =
         new Results(
             out,
-            new Results.About(stock, Version.CURRENT, settings.changingResults(), inputs),
+            new Results.About(stock, notes, Version.CURRENT, settings.changingResults(), inputs),
             settings.get(CommonSettings.OUTPUTS),
             problems,
             workers);
     Outcome outcome = job.reduce(slice -> open(slice, partials), results);
     return new ManifestBuilder(id, settings.get(CommonSettings.ANALYSIS), started)
         .scenario(name.isEmpty() ? null : name)
+        .note(notes.isEmpty() ? null : notes)
         .summary(outcome.summary())
         .warnings(problems.warnings())
         .settings(settings.all())
@@ -147,6 +156,10 @@ public final class Scenario {
         .outputs(results.written())
         .details(outcome.details())
         .writeTo(out);
+  }
+
+  private static String asSentence(String note) {
+    return note.isEmpty() || note.matches(".*[.!?][)\"']?") ? note : note + ".";
   }
 
   private PartialReader open(String slice, Store partials) {

@@ -77,7 +77,7 @@ public final class Comparisons {
       Store out, String stock, Map<String, String> inputs, Problems problems, Workers workers) {
     return new Results(
         out,
-        new Results.About(stock, Version.CURRENT, Map.of(), inputs),
+        new Results.About(stock, "", Version.CURRENT, Map.of(), inputs),
         List.of(Output.TABLES, Output.REPORT),
         problems,
         workers);

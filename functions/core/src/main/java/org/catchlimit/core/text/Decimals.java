@@ -49,6 +49,18 @@ public final class Decimals {
     return grouped(new BigDecimal(plain(value)).round(new MathContext(digits)).doubleValue());
   }
 
+  /** Rounded to significant digits, for a sentence: 0.0123, 46,700 or 1.39 million. */
+  public static String roughly(double value, int digits) {
+    if (!Double.isFinite(value)) {
+      return plain(value);
+    }
+    double rounded = new BigDecimal(plain(value)).round(new MathContext(digits)).doubleValue();
+    if (Math.abs(rounded) >= 1e9) {
+      return grouped(shifted(rounded, -9)) + " billion";
+    }
+    return Math.abs(rounded) >= 1e6 ? grouped(shifted(rounded, -6)) + " million" : grouped(rounded);
+  }
+
   /** Every digit, with thousands separated: 46,669 or 1,250.5. */
   public static String grouped(double value) {
     return group(plain(value));

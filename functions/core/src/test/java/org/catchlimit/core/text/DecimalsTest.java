@@ -65,4 +65,19 @@ class DecimalsTest {
                 Decimals.percent(0.35)))
         .containsExactly("100000", "-1,234,567.3", "0.0", "0.0123", "46,669", "35%");
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "0.012345 | 0.0123",
+        "46669 | 46,700",
+        "999600 | 1 million",
+        "202718345 | 203 million",
+        "-1391946 | -1.39 million",
+        "2.5e9 | 2.5 billion"
+      })
+  void aRoughNumberHasThreeDigitsAtAnySize(double value, String text) {
+    assertThat(Decimals.roughly(value, 3)).isEqualTo(text);
+  }
 }

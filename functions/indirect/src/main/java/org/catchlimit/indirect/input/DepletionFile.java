@@ -162,11 +162,18 @@ final class DepletionFile {
       series.add(
           new Series(
               year == NO_YEAR ? OptionalInt.empty() : OptionalInt.of(year),
+              periodName(),
               efforts.get(column).name(),
               !weights.isEmpty(),
               new Removals(removals)));
     }
     return series;
+  }
+
+  /** The heading of the column of periods, as a word. */
+  private String periodName() {
+    String heading = Column.folded(table.nameOf(PERIOD));
+    return heading.equals("wk") ? "week" : heading;
   }
 
   /** A year's known weights, those outside the window too. */

@@ -51,6 +51,9 @@ record Bound(Quantity quantity, Source source, Range range, String basis) {
     }
   }
 
+  /** One of the ranges behind a bound, such as a single year's. */
+  record Detail(Quantity quantity, String name, Range range) {}
+
   String methodTitle() {
     return source.title;
   }

@@ -71,13 +71,21 @@ public final class Comparison {
     results.write(bounds.fileName(), bounds::writeCsv);
     List<Section> sections =
         new ArrayList<>(List.of(overview(members, shown, overlap, finished.size())));
+    sections.add(
+        new Section(
+            "What differs", Differences.fromFirst(members, List.of(), SettingMeanings.BY_KEY)));
     if (shown.stream().anyMatch(run -> !run.envelope().isEmpty())) {
       Listing years = years(finished);
       results.write(years.fileName(), years::writeCsv);
       var envelopes = new ComparedEnvelopes(shown);
-      sections.add(new Section("Envelope by year", List.of(envelopes.figure(), envelopes.table())));
+      sections.add(
+          new Section(
+              "Envelope by year",
+              List.of(
+                  envelopes.figure(),
+                  new Block.Folded("Table of the bounds by year", List.of(envelopes.table())))));
     }
-    sections.add(new Section("What differs", Differences.fromFirst(members)));
+
     new Report("indirect bounds compared", sections, results).writePage();
 
     List<String> lines =
@@ -99,7 +107,10 @@ public final class Comparison {
       List<Member> members, List<ComparedRun> shown, Overlap overlap, int finished) {
     var sideBySide = new SideBySide(shown.stream().map(ComparedRun::column).toList());
     List<Block> blocks = new ArrayList<>(Differences.failures(members));
-    blocks.add(new Block.Answer(sideBySide.headline()));
+    var headline = new Headline(sideBySide);
+    blocks.add(new Block.Answer(headline.answer()));
+    blocks.addAll(Differences.notes(members));
+    blocks.addAll(sideBySide.figures(List.of()));
     if (finished > shown.size()) {
       blocks.add(
           new Block.Paragraph(
@@ -113,7 +124,8 @@ public final class Comparison {
     if (!cautions.isEmpty()) {
       blocks.add(new Block.Bullets(cautions));
     }
-    blocks.addAll(sideBySide.blocks());
+    blocks.add(headline.terms());
+    blocks.addAll(sideBySide.foldedTable());
     List<String> folders =
         members.stream()
             .filter(Member::finished)

@@ -87,6 +87,17 @@ final class DepletionPart implements Part {
   }
 
   @Override
+  public List<Bound.Detail> inDetail() {
+    return preferred()
+        .filter(fitted -> fitted.fit().hasStock())
+        .map(
+            fitted ->
+                new Bound.Detail(
+                    Bound.Quantity.F, fitted.series().name(), fitted.fLimits(model.m())))
+        .toList();
+  }
+
+  @Override
   public List<String> cautions() {
     if (fits.size() <= MOST_NAMED) {
       return preferred()
@@ -143,20 +154,17 @@ final class DepletionPart implements Part {
     blocks.add(
         new Block.Paragraph(
             "If fishing alone thins a closed stock, the catch rate falls as the catch mounts, and its fall gives the starting stock N0 and catchability q. "
-                + "Recruitment, migration and growth can hide a depletion or mimic one. The lognormal likelihood is preferred; it takes M as "
-                + Decimals.plain(model.m())
-                + " per period, and the other fits take it as 0. A stock is given only where the fall is significant at p < "
+                + "Recruitment, migration and growth can hide a depletion or mimic one. The lognormal likelihood is preferred. "
+                + naturalMortality()
+                + " A stock is given only where the fall is significant at p < "
                 + Decimals.plain(model.significance())
                 + "."));
-    if (fits.size() > 1) {
-      blocks.add(
-          table(
-              "Depletion",
-              "The preferred fit to each series.",
-              "Series",
-              fitted -> fitted.series().name(),
-              preferred().toList()));
-    }
+    blocks.add(
+        rounded(
+            "The preferred fit to each series.",
+            "Series",
+            fitted -> fitted.series().name(),
+            preferred().toList()));
     List<List<Fitted>> plotted = fits.subList(Math.max(0, fits.size() - MOST_PLOTTED), fits.size());
     if (plotted.size() < fits.size()) {
       blocks.add(
@@ -171,44 +179,95 @@ final class DepletionPart implements Part {
             "Series",
             plotted.stream().map(each -> each.get(0).series().name()).toList(),
             i -> ofSeries(plotted.get(i))));
+    DataTable inFull =
+        fits.size() == 1
+            ? inFull(
+                "Every fit to " + fits.get(0).get(0).series().name() + ".",
+                "Method",
+                Fitted::methodTitle,
+                fits.get(0))
+            : inFull(
+                "The preferred fit to each series.",
+                "Series",
+                fitted -> fitted.series().name(),
+                preferred().toList());
+    blocks.add(
+        new Block.Folded("Table of the fits in full, with standard errors", List.of(inFull)));
     return new Section("Depletion", blocks);
   }
 
-  private List<Block> ofSeries(List<Fitted> methods) {
+  private String naturalMortality() {
+    return model.m() == 0
+        ? "Every fit takes natural mortality as 0."
+        : "It takes natural mortality as "
+            + Decimals.plain(model.m())
+            + " per "
+            + fits.get(0).get(0).series().period()
+            + ", and the other fits take it as 0.";
+  }
+
+  /** The preferred fit in view, and all of them folded. */
+  private static List<Block> ofSeries(List<Fitted> methods) {
     String name = methods.get(0).series().name();
-    List<Block> blocks = new ArrayList<>();
-    blocks.add(new Block.Heading(name));
-    blocks.add(
-        table(
-            fits.size() == 1 ? "Depletion" : "",
-            "Every fit to " + name + ".",
-            "Method",
-            Fitted::methodTitle,
-            methods));
-    blocks.addAll(
-        Block.Beside.pairs(
-            methods.stream()
-                .filter(fitted -> !fitted.fit().evidence().points().isEmpty())
-                .map(DepletionFigure::of)
-                .toList()));
+    var figures = new DepletionFigures(methods);
+    List<Block> blocks = new ArrayList<>(List.of(new Block.Heading(name)));
+    methods.stream()
+        .filter(fitted -> fitted.isPreferred() && !DepletionFigures.points(fitted).isEmpty())
+        .map(figures::of)
+        .forEach(
+            figure ->
+                blocks.addAll(
+                    List.of(
+                        new Block.Picture(figure.altText(), figure.chart()),
+                        new Block.Paragraph(figure.caption()))));
+    List<Block> every =
+        new ArrayList<>(
+            List.of(rounded("Every fit to " + name + ".", "Method", Fitted::methodTitle, methods)));
+    every.addAll(Block.Beside.pairs(figures.all()));
+    blocks.add(new Block.Folded("Every method's fit to this series", every));
     return blocks;
   }
 
-  private static DataTable table(
-      String sheet,
-      String caption,
-      String corner,
-      Function<Fitted, String> name,
-      List<Fitted> rows) {
-    List<String> units = rows.stream().map(Fitted::unit).distinct().toList();
+  /** To three digits, and in millions if any stock is over one. */
+  private static DataTable rounded(
+      String caption, String corner, Function<Fitted, String> name, List<Fitted> rows) {
+    boolean large = rows.stream().anyMatch(fitted -> fitted.n0().value() >= 1e6);
+    double scale = large ? 1e6 : 1;
     return new DataTable(
-        sheet,
-        caption
-            + " N0 is in "
-            + (units.size() > 1
-                ? "numbers where there are weights, and else in the unit of catch"
-                : units.get(0).replace("unit", "the unit"))
-            + ".",
+        "",
+        caption + " The stock is in " + units(rows) + ".",
+        List.of(
+            corner,
+            large ? "Starting stock (millions)" : "Starting stock",
+            "Lower 95%",
+            "Upper 95%",
+            "Caught (%)",
+            "Note"),
+        rows.stream()
+            .map(
+                fitted ->
+                    List.of(
+                        DataTable.Entry.text(name.apply(fitted)),
+                        Show.entry(fitted.n0().value() / scale),
+                        Show.entry(fitted.n0().lower() / scale),
+                        Show.entry(fitted.n0().upper() / scale),
+                        DataTable.Entry.fixed(100 * fitted.shareRemoved(), 0),
+                        DataTable.Entry.text(fitted.note())))
+            .toList());
+  }
+
+  private static String units(List<Fitted> rows) {
+    List<String> units = rows.stream().map(Fitted::unitInSentence).distinct().toList();
+    return units.size() > 1
+        ? "numbers where there are weights, and else in the unit of catch"
+        : units.get(0);
+  }
+
+  private static DataTable inFull(
+      String caption, String corner, Function<Fitted, String> name, List<Fitted> rows) {
+    return new DataTable(
+        "Depletion",
+        caption + " N0 is in " + units(rows) + ".",
         List.of(
             corner,
             "N0",

@@ -116,14 +116,17 @@ record EnvelopePart(Envelope ranges, List<Envelope.Year> years) implements Part 
                     + Show.range(ranges.f())
                     + " per season. The envelope is where the two overlap."),
             new Block.Beside(List.of(figures.biomass()), List.of(figures.impliedF())),
-            table(
-                "Envelope",
-                "Bounds on the starting biomass (t).",
-                limit -> DataTable.Entry.fixed(limit.biomass(), 0)),
-            table(
-                "Envelope F",
-                "The F per season that each bound implies, at the low M for a low and the high M for a high.",
-                limit -> Show.entry(limit.impliedF()))));
+            new Block.Folded(
+                "Tables of the bounds by year",
+                List.of(
+                    table(
+                        "Envelope",
+                        "Bounds on the starting biomass (t).",
+                        limit -> DataTable.Entry.fixed(limit.biomass(), 0)),
+                    table(
+                        "Envelope F",
+                        "The F per season that each bound implies, at the low M for a low and the high M for a high.",
+                        limit -> Show.entry(limit.impliedF()))))));
   }
 
   private DataTable table(

@@ -37,6 +37,10 @@ record Fitted(Series series, Method method, Fit fit) {
     return series.inNumbers() ? "numbers" : "unit of catch";
   }
 
+  String unitInSentence() {
+    return series.inNumbers() ? "numbers" : "the unit of catch";
+  }
+
   /** ΣC / N0. */
   double shareRemoved() {
     return series.removals().totalCatch() / n0().value();
@@ -71,10 +75,10 @@ record Fitted(Series series, Method method, Fit fit) {
         Double.isFinite(n0().lower() + n0().upper())
             ? "; 95% limits " + Show.number(n0().lower()) + " to " + Show.number(n0().upper())
             : "";
-    return ("N0 is "
+    return ("The starting stock is "
             + Show.number(n0().value())
-            + " ("
-            + unit()
+            + " (in "
+            + unitInSentence()
             + limits
             + "), and the catch took "
             + Decimals.fixed(100 * shareRemoved(), 0)

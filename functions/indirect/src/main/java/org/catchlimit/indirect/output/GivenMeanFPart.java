@@ -40,6 +40,8 @@ record GivenMeanFPart(WholeStock wholeStock) implements Part {
                 "No vessel records were read: the mean F on the grounds was given. "
                     + VmsPart.WHOLE_STOCK),
             wholeStock.figure("vms-whole-stock-f", "Whole-stock F", caption),
-            wholeStock.grid().table("Whole-stock F", caption, Show::entry)));
+            new Block.Folded(
+                "Table of whole-stock F",
+                List.of(wholeStock.grid().table("Whole-stock F", caption, Show::entry)))));
   }
 }

@@ -22,6 +22,7 @@ import org.catchlimit.indirect.model.MassBalance;
 import org.catchlimit.indirect.model.Pope;
 import org.catchlimit.indirect.model.Range;
 import org.catchlimit.indirect.model.Season;
+import org.catchlimit.report.About;
 import org.catchlimit.report.Report;
 import org.catchlimit.report.content.Block;
 import org.catchlimit.report.content.Section;
@@ -81,7 +82,9 @@ public final class IndirectOutputs {
     List<Listing> listings = writeTables(bounds, parts, results);
     if (Report.isWanted(results)) {
       List<Section> sections =
-          Stream.concat(Stream.of(opening(overview, cautions)), parts.stream().map(Part::section))
+          Stream.concat(
+                  Stream.of(opening(overview, parts, cautions, results)),
+                  parts.stream().map(Part::section))
               .toList();
       new Report("indirect bounds", sections, results).write("figures.pdf", listings);
     }
@@ -152,16 +155,18 @@ public final class IndirectOutputs {
     return listings;
   }
 
-  private static Section opening(SideBySide overview, List<String> cautions) {
-    List<Block> blocks = new ArrayList<>(List.of(new Block.Answer(overview.headline())));
+  private static Section opening(
+      SideBySide overview, List<Part> parts, List<String> cautions, Results results) {
+    var headline = new Headline(overview);
+    List<Block> blocks = new ArrayList<>(List.of(new Block.Answer(headline.answer())));
+    blocks.addAll(About.note(results));
+    blocks.addAll(
+        overview.figures(parts.stream().flatMap(part -> part.inDetail().stream()).toList()));
     if (!cautions.isEmpty()) {
       blocks.add(new Block.Bullets(cautions));
     }
-    blocks.addAll(overview.blocks());
-    blocks.add(
-        new Block.Paragraph(
-            "The methods follow P. J. Rago (2021). M and F are per season, and qv is the survey's catchability × availability. "
-                + "Where the methods overlap lie the ranges that an escapement analysis can start from."));
+    blocks.add(headline.terms());
+    blocks.addAll(overview.foldedTable());
     return new Section("Bounds side by side", blocks);
   }
 }

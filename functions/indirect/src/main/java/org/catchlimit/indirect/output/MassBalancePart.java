@@ -1,5 +1,7 @@
 package org.catchlimit.indirect.output;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.catchlimit.core.text.Decimals;
@@ -32,6 +34,22 @@ record MassBalancePart(List<Season> seasons, List<Double> fOverM, List<Double> q
             "Mean over "
                 + Decimals.count(seasons.size(), "year")
                 + ", at the ends of the ranges of qv, M and F."));
+  }
+
+  /** The years that need the least production and the most. */
+  @Override
+  public List<Bound.Detail> inDetail() {
+    if (seasons.size() == 1) {
+      return List.of();
+    }
+    Season least =
+        Collections.min(seasons, Comparator.comparingDouble(season -> over(List.of(season)).low()));
+    Season most =
+        Collections.max(
+            seasons, Comparator.comparingDouble(season -> over(List.of(season)).high()));
+    return List.of(
+        new Bound.Detail(Bound.Quantity.PRODUCTION, "Least, " + least.year(), over(List.of(least))),
+        new Bound.Detail(Bound.Quantity.PRODUCTION, "Most, " + most.year(), over(List.of(most))));
   }
 
   @Override
@@ -93,7 +111,11 @@ record MassBalancePart(List<Season> seasons, List<Double> fOverM, List<Double> q
                         Axis.linear("Catchability × availability, qv"),
                         Axis.fromZero("Production (t)"))),
                 List.of(byYear())),
-            grid.table("Mass balance", caption, tonnes -> DataTable.Entry.fixed(tonnes, 0))));
+            new Block.Folded(
+                "Table of production",
+                List.of(
+                    grid.table(
+                        "Mass balance", caption, tonnes -> DataTable.Entry.fixed(tonnes, 0))))));
   }
 
   private Figure byYear() {

@@ -8,6 +8,11 @@ import org.catchlimit.report.content.Section;
 interface Part {
   List<Bound> bounds();
 
+  /** The ranges behind its bound, such as those of single years. */
+  default List<Bound.Detail> inDetail() {
+    return List.of();
+  }
+
   /** What a reader of the bounds must also know, a sentence each. */
   default List<String> cautions() {
     return List.of();

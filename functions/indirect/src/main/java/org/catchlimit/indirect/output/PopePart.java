@@ -145,10 +145,14 @@ record PopePart(
             "Escapement is the biomass left at the end of the season over what there would be without fishing. "
                 + "Pope's approximation takes the whole catch at mid-season: (If/qv) / (If/qv + C exp(−M/2))."));
     blocks.addAll(Block.Beside.pairs(figures));
-    blocks.add(grid(pope::mean).table("Escapement mean", mean, PopePart::share));
-    blocks.add(grid(pope::minimum).table("Escapement minimum", minimum, PopePart::share));
-    blocks.add(shares.table("Escapement below", below, PopePart::share));
-    blocks.add(quotaTable());
+    blocks.add(
+        new Block.Folded(
+            "Tables of escapement",
+            List.of(
+                grid(pope::mean).table("Escapement mean", mean, PopePart::share),
+                grid(pope::minimum).table("Escapement minimum", minimum, PopePart::share),
+                shares.table("Escapement below", below, PopePart::share),
+                quotaTable())));
     return new Section("Escapement", blocks);
   }
 

@@ -22,12 +22,16 @@ final class Show {
   private Show() {}
 
   static String number(double value) {
-    return Decimals.significant(value, 3);
+    return Decimals.roughly(value, 3);
   }
 
   static String range(Range range) {
     String low = number(range.low());
     return low.equals(number(range.high())) ? low : low + " to " + number(range.high());
+  }
+
+  static String percent(double share) {
+    return Decimals.fixed(100 * share, 1) + "%";
   }
 
   /** A range as the user gave it. */
@@ -54,14 +58,15 @@ final class Show {
   record Grid(Levels rows, Levels columns, DoubleBinaryOperator value) {
     DataTable table(String sheet, String caption, DoubleFunction<DataTable.Entry> entry) {
       return DataTable.grid(
-          sheet,
-          caption + " Rows are " + rows.name + ", and columns " + columns.name + ".",
-          rows.name,
-          rows.values,
-          DataTable.Entry::plain,
-          columns.values,
-          Decimals::plain,
-          (row, column) -> entry.apply(value.applyAsDouble(row, column)));
+              sheet,
+              caption + " Rows are " + rows.name + ", and columns " + columns.name + ".",
+              rows.name,
+              rows.values,
+              DataTable.Entry::plain,
+              columns.values,
+              Decimals::plain,
+              (row, column) -> entry.apply(value.applyAsDouble(row, column)))
+          .headed(columns.name);
     }
 
     /** A curve for each row, along the columns. */

@@ -1,7 +1,5 @@
 package org.catchlimit.indirect.output;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,13 +7,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.catchlimit.core.text.Words;
 import org.catchlimit.indirect.model.Range;
-import org.catchlimit.report.chart.Axis;
-import org.catchlimit.report.chart.Chart;
-import org.catchlimit.report.chart.Colors;
-import org.catchlimit.report.chart.Style;
 import org.catchlimit.report.content.Block;
 import org.catchlimit.report.content.DataTable;
-import org.catchlimit.report.content.Figure;
 
 /** The bounds of one run or of several, as the top of a page and as lines for a terminal. */
 record SideBySide(List<Column> runs) {
@@ -59,48 +52,29 @@ record SideBySide(List<Column> runs) {
     return rows.isEmpty() ? List.of() : Words.columns(rows);
   }
 
-  /** The answer in a sentence or two. */
-  String headline() {
-    List<String> sentences = new ArrayList<>();
-    for (Bound kind : kinds()) {
-      if (kind.quantity() == Bound.Quantity.B0 && kind.source() == Bound.Source.ENVELOPE) {
-        sentences.add(
-            "The envelope's bounds on the mean starting biomass (t) are " + each(kind) + ".");
-      } else if (kind.source() == Bound.Source.ENVELOPE_SHARED) {
-        sentences.add(
-            "Those are over different years. Over the shared ones they are " + each(kind) + ".");
-      } else if (kind.source() == Bound.Source.DEPLETION) {
-        sentences.add(
-            "Where the catch rates show a depletion, F on the grounds is " + each(kind) + ".");
-      } else if (kind.source() == Bound.Source.VMS) {
-        sentences.add(
-            "Vessel monitoring puts the whole stock's F per season at " + each(kind) + ".");
-      }
-    }
-    if (!sentences.isEmpty()) {
-      return String.join(" ", sentences);
-    }
-    return kinds().stream().anyMatch(kind -> kind.quantity() == Bound.Quantity.B0)
-        ? "These data give no envelope: survey and catch bound the biomass in no one year together."
-        : "These data bound neither biomass nor F.";
-  }
-
-  List<Block> blocks() {
-    if (kinds().isEmpty()) {
-      return List.of();
-    }
-    List<Block> blocks = new ArrayList<>(List.of(table()));
-    blocks.addAll(
-        Block.Beside.pairs(
-            kinds().stream().map(Bound::quantity).distinct().map(this::figure).toList()));
-    return blocks;
-  }
-
-  private String each(Bound kind) {
-    return Words.and(
-        runs.stream()
-            .map(run -> run.inWords(kind) + (runs.size() > 1 ? " (" + run.name + ")" : ""))
+  /** One for each quantity. A quantity with a single bound shows its details under it. */
+  List<Block> figures(List<Bound.Detail> details) {
+    return Block.Beside.pairs(
+        kinds().stream()
+            .map(Bound::quantity)
+            .distinct()
+            .map(quantity -> new BoundsFigure(this, quantity, details).figure())
             .toList());
+  }
+
+  /** Nothing if there are no bounds. */
+  List<Block> foldedTable() {
+    return kinds().isEmpty()
+        ? List.of()
+        : List.of(new Block.Folded("Table of the bounds", List.of(table())));
+  }
+
+  boolean has(Bound.Source source) {
+    return kinds().stream().anyMatch(kind -> kind.source() == source);
+  }
+
+  boolean has(Bound.Quantity quantity) {
+    return kinds().stream().anyMatch(kind -> kind.quantity() == quantity);
   }
 
   private DataTable table() {
@@ -124,59 +98,21 @@ record SideBySide(List<Column> runs) {
                 end -> row.add(Show.entry(end).markedIf(bound.map(Bound::isEmpty).orElse(false))));
       }
       if (runs.size() == 1) {
-        row.add(DataTable.Entry.text(kind.basis()));
+        row.add(
+            DataTable.Entry.text(
+                kind.source() == Bound.Source.ASSUMED
+                    ? "An assumption, and not a finding."
+                    : kind.basis()));
       }
       rows.add(row);
     }
     boolean crossed = runs.stream().flatMap(run -> run.bounds.stream()).anyMatch(Bound::isEmpty);
     return new DataTable(
         "Bounds",
-        "What each method allows. But for those from depletion, these are not confidence limits: they follow from the ranges assumed."
-            + (runs.size() > 1
-                ? " Biomass, production and the envelope's F are means over years; each run's page gives the basis."
-                : "")
+        "What each method allows."
+            + (runs.size() > 1 ? " Each run's page gives the basis." : "")
             + (crossed ? " A marked low is above its high, so no value fits." : ""),
         columns,
         rows);
-  }
-
-  private Figure figure(Bound.Quantity quantity) {
-    List<Bound> kinds = kinds().stream().filter(kind -> kind.quantity() == quantity).toList();
-    Range all =
-        Range.of(
-            runs.stream()
-                .flatMap(run -> run.bounds.stream())
-                .filter(bound -> bound.quantity() == quantity)
-                .flatMapToDouble(bound -> bound.range().ends()));
-    boolean wide = all.low() > 0 && all.high() > 20 * all.low();
-    Axis x =
-        quantity == Bound.Quantity.ESCAPEMENT
-            ? Axis.percent(quantity.title).including(1)
-            : wide ? Axis.log(quantity.title) : Axis.fromZero(quantity.title);
-    var chart =
-        new Chart(x, Axis.categories("Method", kinds.stream().map(Bound::methodTitle).toList()))
-            .sized(468, 140 + 24 * runs.size());
-    for (int r = 0; r < runs.size(); r++) {
-      Style style = Style.of(Colors.nth(r));
-      for (int k = 0; k < kinds.size(); k++) {
-        // The runs share 0.7 of the height of a method's row, so that no stroke hides another.
-        double y = k + 0.7 * ((r + 0.5) / runs.size() - 0.5);
-        Optional<Bound> bound = runs.get(r).like(kinds.get(k)).filter(found -> !found.isEmpty());
-        if (bound.isPresent()) {
-          double[] ends = bound.get().range().ends().toArray();
-          chart
-              .line(ends, new double[] {y, y}, style.sized(3).named(runs.get(r).name))
-              .dots(ends, new double[] {y, y}, style.sized(3));
-        }
-      }
-    }
-    return new Figure(
-        "bounds-" + Figure.slug(quantity.column),
-        "Bounds: " + quantity.title,
-        quantity.title + ": the range that each method allows.",
-        kinds.stream()
-            .map(kind -> kind.methodTitle() + ": " + each(kind) + ".")
-            .collect(joining(" ")),
-        chart);
   }
 }

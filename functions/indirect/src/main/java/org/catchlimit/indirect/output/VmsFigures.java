@@ -60,9 +60,13 @@ record VmsFigures(VmsYear year, Settings settings, int cellMinutes) {
                     Q,
                     Axis.fromZero("Mean F per season")),
                 whole.figure(name("whole-stock-f"), "Whole-stock F" + in, wholeCaption))));
-    blocks.add(area.table("Virtual area " + year.name(), areaCaption, Show::entry));
-    blocks.add(meanF.table("Mean F " + year.name(), meanCaption, Show::entry));
-    blocks.add(whole.grid().table("Whole-stock F " + year.name(), wholeCaption, Show::entry));
+    blocks.add(
+        new Block.Folded(
+            "Tables of virtual area and F" + in,
+            List.of(
+                area.table("Virtual area " + year.name(), areaCaption, Show::entry),
+                meanF.table("Mean F " + year.name(), meanCaption, Show::entry),
+                whole.grid().table("Whole-stock F " + year.name(), wholeCaption, Show::entry))));
     return blocks;
   }
 

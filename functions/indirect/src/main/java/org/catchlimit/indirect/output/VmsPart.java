@@ -55,6 +55,16 @@ final class VmsPart implements Part {
   }
 
   @Override
+  public List<Bound.Detail> inDetail() {
+    List<VmsYear> seasons = years.subList(0, years.size() - 1);
+    return seasons.size() == 1
+        ? List.of()
+        : seasons.stream()
+            .map(year -> new Bound.Detail(Bound.Quantity.F, year.name(), year.wholeStockF()))
+            .toList();
+  }
+
+  @Override
   public List<Listing> advice() {
     return List.of(new VmsFiles(years, settings).summary());
   }

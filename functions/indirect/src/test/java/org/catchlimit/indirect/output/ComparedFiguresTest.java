@@ -9,6 +9,7 @@ import java.util.List;
 import org.catchlimit.indirect.model.Range;
 import org.catchlimit.report.chart.Chart;
 import org.catchlimit.report.content.DataTable;
+import org.catchlimit.report.content.Figure;
 import org.catchlimit.testkit.Marks;
 import org.junit.jupiter.api.Test;
 
@@ -40,14 +41,38 @@ class ComparedFiguresTest {
                     List.of(
                         bound(Bound.Quantity.B0, Bound.Source.ENVELOPE, 60, 50),
                         bound(Bound.Quantity.B0, Bound.Source.ENVELOPE_SURVEY, 30, 80)))));
-    Marks biomass = Marks.of(Marks.figure(runs.blocks(), "bounds-b0-mt"));
+    Marks biomass = Marks.of(Marks.figure(runs.figures(List.of()), "bounds-b0-mt"));
     assertClose(biomass.named("old").xs(), 10, 90, 20, 70);
-    assertClose(biomass.named("old").ys(), -0.175, -0.175, 0.825, 0.825);
+    assertClose(biomass.named("old").ys(), -0.2, -0.2, 0.8, 0.8);
     assertClose(biomass.named("new").xs(), 30, 80);
-    assertClose(biomass.named("new").ys(), 0.175, 0.175);
+    assertClose(biomass.named("new").ys(), 0.2, 0.2);
     assertClose(biomass.shaped(Chart.Form.DOTS).xs(), 10, 90, 20, 70, 30, 80);
-    assertClose(Marks.of(Marks.figure(runs.blocks(), "bounds-f")).named("old").xs(), 0.1, 0.4);
-    assertThat(runs.headline()).contains("20 to 70 (old) and crossed (new)");
+    assertClose(
+        Marks.of(Marks.figure(runs.figures(List.of()), "bounds-f")).named("old").xs(), 0.1, 0.4);
+    assertThat(new Headline(runs).answer())
+        .contains("20 t to 70 t in old and no possible value (the bounds cross) in new");
+  }
+
+  @Test
+  void aLoneBoundIsALowFigureWithItsEndsWrittenAndItsDetailsUnderIt() {
+    var run =
+        new SideBySide(
+            List.of(
+                new SideBySide.Column(
+                    "", List.of(bound(Bound.Quantity.F, Bound.Source.VMS, 0.1234, 0.4)))));
+    Figure alone = Marks.figure(run.figures(List.of()), "bounds-f");
+    assertThat(alone.chart().draw().height()).isLessThan(90);
+    assertThat(alone.chart().notes()).map(Chart.Note::text).containsExactly("0.123", "0.4");
+    Figure detailed =
+        Marks.figure(
+            run.figures(
+                List.of(
+                    new Bound.Detail(Bound.Quantity.F, "2018", new Range(0.15, 0.3)),
+                    new Bound.Detail(Bound.Quantity.PRODUCTION, "other", new Range(5, 6)),
+                    new Bound.Detail(Bound.Quantity.F, "2019", new Range(0.2, 0.4)))),
+            "bounds-f");
+    assertClose(Marks.of(detailed).shaped(Chart.Form.LINE).xs(), 0.1234, 0.4, 0.15, 0.3, 0.2, 0.4);
+    assertClose(Marks.of(detailed).shaped(Chart.Form.LINE).ys(), 0, 0, 1, 1, 2, 2);
   }
 
   @Test

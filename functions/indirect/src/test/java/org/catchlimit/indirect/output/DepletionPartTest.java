@@ -15,6 +15,8 @@ import org.catchlimit.indirect.input.Series;
 import org.catchlimit.indirect.model.Depletion;
 import org.catchlimit.indirect.model.Method;
 import org.catchlimit.indirect.model.Removals;
+import org.catchlimit.report.content.Block;
+import org.catchlimit.testkit.Drawn;
 import org.catchlimit.testkit.Marks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,7 +32,7 @@ class DepletionPartTest {
   private static DepletionPart part(double m, Removals... seasons) {
     return new DepletionPart(
         Stream.of(seasons)
-            .map(removals -> new Series(OptionalInt.empty(), "days", false, removals))
+            .map(removals -> new Series(OptionalInt.empty(), "week", "days", false, removals))
             .toList(),
         new Depletion(m, 0.05));
   }
@@ -87,7 +89,7 @@ class DepletionPartTest {
     assertThat(part.cautions())
         .singleElement()
         .asString()
-        .contains("N0 is 1,950", "limits 1,876 to 2,038", "took 72% of it");
+        .contains("stock is 1,950", "limits 1,880 to 2,040", "took 72% of it");
   }
 
   /** N0 is 2,214.822, of which 624.75213 are left after eight periods. */
@@ -95,7 +97,7 @@ class DepletionPartTest {
   void fLeavesOutNaturalMortality() {
     var fitted =
         new Fitted(
-            new Series(OptionalInt.empty(), "days", false, MadeUp.DEPLETED),
+            new Series(OptionalInt.empty(), "week", "days", false, MadeUp.DEPLETED),
             Method.PREFERRED,
             new Depletion(0.02, 0.05).fit(Method.PREFERRED, MadeUp.DEPLETED));
     assertThat(fitted.f(0.02)).isCloseTo(log(2214.822 / 624.75213) - 0.16, within(1e-6));
@@ -114,5 +116,15 @@ class DepletionPartTest {
         .singleElement()
         .asString()
         .contains("Of 9 series", "2 give a stock, 3 show no depletion and 4 cannot");
+  }
+
+  @Test
+  void aFitAndItsRickerFormShareTheirAxes() {
+    // The last catch is large, so the catch up to the middle of its week reaches a further tick.
+    List<Block> blocks = part(0, MadeUp.removals("100/1 90/1 80/1 700/14")).section().blocks();
+    Drawn plain = Drawn.of(Marks.figure(blocks, "depletion-days-leslie").chart());
+    Drawn ricker = Drawn.of(Marks.figure(blocks, "depletion-days-leslie-ricker").chart());
+    assertThat(plain.ticksAcross()).isEqualTo(ricker.ticksAcross());
+    assertThat(plain.ticksUp()).isEqualTo(ricker.ticksUp());
   }
 }

@@ -80,7 +80,9 @@ final class BasisFigures {
     double[] f = found.series(alternative, spread -> spread.mean(Variable.F));
     double[] xs = steps(1.1 * Math.max(1.5 * points.b40(), Arrays.stream(ssb).max().orElseThrow()));
     Chart chart =
-        new Chart(Axis.fromZero(Wording.withUnits("SSB", stock)), Axis.fromZero("F (per year)"))
+        new Chart(
+                Axis.fromZero(Wording.withUnits("Spawning biomass", stock)),
+                Axis.fromZero("F (per year)"))
             .line(xs, map(xs, ControlRule.ofl(points)::at), Style.of(Colors.RED).named("F_OFL"))
             .line(
                 xs,
@@ -125,7 +127,7 @@ final class BasisFigures {
     double[] xs =
         steps(1.1 * Math.max(points.b40(), Arrays.stream(stock.spawners()).max().orElseThrow()));
     Chart chart =
-        new Chart(Axis.fromZero(Wording.withUnits("SSB", stock)), recruitAxis())
+        new Chart(Axis.fromZero(Wording.withUnits("Spawning biomass", stock)), recruitAxis())
             .dots(stock.spawners(), recruits(), Style.of(Colors.INK).sized(2.2).named("Past years"))
             .level(points.meanRecruits(), Style.guide(0, "Mean"));
     addCurves(chart, xs, curve -> curve::recruits);
@@ -145,7 +147,7 @@ final class BasisFigures {
         "past recruitment, in the file's order. The file does not give exactly one spawning biomass for each, so they are not drawn against it. "
             + Wording.recruitment(found.assessed()),
         recruitRange(),
-        new Chart(Axis.linear("Place in the file's list"), recruitAxis())
+        new Chart(Axis.linear("Past recruitments, in the order given"), recruitAxis())
             .bars(order, recruits(), Style.of(Colors.SKY))
             .level(points.meanRecruits(), Style.guide(0, "Mean")));
   }
@@ -177,9 +179,9 @@ final class BasisFigures {
         "equilibrium yield against fishing mortality."
             + (peak > cut
                 ? " Yields above "
-                    + Decimals.significant(cut, 3)
+                    + Decimals.roughly(cut, 3)
                     + " are cut off; the highest is "
-                    + Decimals.significant(peak, 3)
+                    + Decimals.roughly(peak, 3)
                     + "."
                 : ""),
         "At mean recruitment, the yield is "

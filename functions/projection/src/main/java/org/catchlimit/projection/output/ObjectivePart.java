@@ -19,6 +19,16 @@ enum ObjectivePart {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  String meaning() {
+    return switch (this) {
+      case OBJECTIVE -> "Total";
+      case FIT -> "Misfit of the shares";
+      case GROUP_PENALTY -> "Roughness across groups";
+      case NODE_PENALTY -> "Roughness from step to step";
+      case ABC_PENALTY -> "Penalty on TACs near or above their ABCs";
+    };
+  }
+
   double of(TacObjective.Parts parts) {
     return switch (this) {
       case OBJECTIVE -> parts.total();

@@ -2,11 +2,13 @@ package org.catchlimit.projection.output;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.catchlimit.core.text.Decimals;
 import org.catchlimit.projection.model.Alternative;
 import org.catchlimit.projection.model.ReferencePoints;
 import org.catchlimit.projection.model.Spread;
 import org.catchlimit.projection.model.Variable;
+import org.catchlimit.report.SharedAxis;
 import org.catchlimit.report.chart.Axis;
 import org.catchlimit.report.chart.Chart;
 import org.catchlimit.report.chart.Colors;
@@ -65,10 +67,19 @@ record PathFigures(StockFindings stock) {
         withReferences(chart, variable));
   }
 
-  /** One alternative with its band. */
+  /** One alternative with its band, on the same scale as the others. */
   Figure band(Variable variable, Alternative alternative) {
+    return band(variable, alternative, SharedAxis.over(axis(variable), tops(variable)));
+  }
+
+  /** The leading alternative, to stand alone on a scale of its own. */
+  Figure leadingBand(Variable variable) {
+    return band(variable, stock.leading(), axis(variable));
+  }
+
+  private Figure band(Variable variable, Alternative alternative, Axis scale) {
     Chart chart =
-        new Chart(Axis.years(), axis(variable))
+        new Chart(Axis.years(), scale)
             .band(
                 years(),
                 stock.series(alternative, spread -> spread.bounds(variable).lower()),
@@ -113,11 +124,19 @@ record PathFigures(StockFindings stock) {
         withReferences(chart, variable));
   }
 
+  /** The highest points of every alternative's band and mean. */
+  private DoubleStream tops(Variable variable) {
+    return stock.paths().values().stream()
+        .flatMap(List::stream)
+        .mapToDouble(spread -> Math.max(spread.bounds(variable).upper(), spread.mean(variable)));
+  }
+
   private Axis axis(Variable variable) {
     return Axis.fromZero(
         variable == Variable.F
             ? "F (per year)"
-            : Wording.withUnits(shortName(variable), stock.assessed().stock()));
+            : Wording.withUnits(
+                variable == Variable.SSB ? "Spawning biomass" : "Catch", stock.assessed().stock()));
   }
 
   private Chart withReferences(Chart chart, Variable variable) {
@@ -129,16 +148,16 @@ record PathFigures(StockFindings stock) {
               .level(points.b35(), Style.guide(1, "B35%"));
       case F ->
           chart
-              .level(points.fAbc(), Style.guide(0, "F_abc"))
-              .level(points.fOfl(), Style.guide(1, "F_ofl"));
+              .level(points.fAbc(), Style.guide(0, "Highest F for the ABC"))
+              .level(points.fOfl(), Style.guide(1, "Highest F for the OFL"));
       default ->
           chart
               .level(
                   stock.assessed().equilibrium(points.fAbc()).landings(),
-                  Style.guide(0, "Equilibrium at F_abc"))
+                  Style.guide(0, "Long-run yield at the ABC's F"))
               .level(
                   stock.assessed().equilibrium(points.fOfl()).landings(),
-                  Style.guide(1, "Equilibrium at F_ofl"));
+                  Style.guide(1, "Long-run yield at the OFL's F"));
     };
   }
 

@@ -59,7 +59,8 @@ public final class ProjectionComparison {
     results.write(listing.fileName(), listing::writeCsv);
 
     // A lone stock is often renamed from one assessment to the next.
-    boolean oneEach = runs.size() == members.stream().filter(Member::finished).count();
+    int finished = (int) members.stream().filter(Member::finished).count();
+    boolean oneEach = runs.size() == finished;
     Map<String, List<StockOfRun>> byStock =
         runs.stream()
             .collect(
@@ -68,6 +69,15 @@ public final class ProjectionComparison {
                     LinkedHashMap::new,
                     Collectors.toList()));
     List<Block> blocks = new ArrayList<>(Differences.failures(members));
+    byStock
+        .values()
+        .forEach(
+            same ->
+                blocks.add(
+                    new Block.Answer(
+                        (byStock.size() > 1 ? names(same) + ". " : "")
+                            + new ComparedAbcs(same, finished).inWords())));
+    blocks.addAll(Differences.notes(members));
     List<String> lines = new ArrayList<>();
     for (List<StockOfRun> same : byStock.values()) {
       if (same.stream().map(run -> run.stock.divisor()).distinct().count() > 1) {
@@ -78,7 +88,11 @@ public final class ProjectionComparison {
                 "the runs have different scale divisors, so check that their amounts are in the same units.");
       }
       DataTable table = table(same);
-      blocks.addAll(List.of(table, figure(same)));
+      blocks.add(figure(same));
+      blocks.add(
+          table.rows().size() > MOST_LINES
+              ? new Block.Folded(names(same) + ": table of every run", List.of(table))
+              : table);
       if (runs.size() <= MOST_LINES) {
         lines.add(names(same) + ":");
         lines.addAll(
@@ -95,7 +109,9 @@ public final class ProjectionComparison {
             "projections compared",
             List.of(
                 new Section("ABC, OFL and status", blocks),
-                new Section("What differs", Differences.fromFirst(members))),
+                new Section(
+                    "What differs",
+                    Differences.fromFirst(members, List.of(), SettingMeanings.BY_KEY))),
             results)
         .writePage();
     lines.add("Each run's two-year table is in " + listing.fileName() + ".");
@@ -166,7 +182,7 @@ public final class ProjectionComparison {
 
   static Figure figure(List<StockOfRun> all) {
     List<StockOfRun> runs = all.subList(0, Math.min(MOST_LINES, all.size()));
-    Chart chart = new Chart(Axis.years(), Axis.fromZero("Mean SSB (each run's units)"));
+    Chart chart = new Chart(Axis.years(), Axis.fromZero("Spawning biomass (each run's units)"));
     var ends = new DoubleSummaryStatistics();
     for (int i = 0; i < runs.size(); i++) {
       StockOfRun run = runs.get(i);
@@ -185,7 +201,10 @@ public final class ProjectionComparison {
         "ssb",
         "Spawning biomass",
         names(runs)
-            + ": mean female spawning biomass under alternative 2"
+            + ": mean female spawning biomass"
+            + (runs.stream().allMatch(run -> run.stock.alternative() == 2)
+                ? " under alternative 2, the author's F"
+                : "")
             + (runs.size() < all.size() ? ", in the first " + MOST_LINES + " runs." : "."),
         "In their last years the runs range from "
             + Wording.amount(ends.getMin())

@@ -1,18 +1,17 @@
 package org.catchlimit.projection.output;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.catchlimit.core.contract.Results;
-import org.catchlimit.projection.input.Inputs;
+import org.catchlimit.core.text.Words;
 import org.catchlimit.projection.model.Alternative;
-import org.catchlimit.projection.model.Conventions;
 import org.catchlimit.projection.model.Projection;
 import org.catchlimit.projection.model.Spread;
-import org.catchlimit.projection.model.Stock;
+import org.catchlimit.projection.model.Status;
 import org.catchlimit.projection.model.Variable;
+import org.catchlimit.report.About;
 import org.catchlimit.report.Report;
 import org.catchlimit.report.content.Block;
 import org.catchlimit.report.content.Figure;
@@ -24,23 +23,19 @@ final class ProjectionReport {
 
   static Report of(List<StockFindings> stocks, Results results) {
     List<Section> sections = new ArrayList<>();
-    sections.add(
-        new Section(
-            "ABC, OFL and status",
-            stocks.stream().flatMap(stock -> answer(stock, stocks.size() > 1).stream()).toList()));
+    sections.add(opening(stocks, results));
     for (int index = 0; index < stocks.size(); index++) {
       StockFindings stock = stocks.get(index);
       String prefix = stocks.size() == 1 ? "" : stock.name() + ": ";
       sections.add(
           new Section(prefix + "Alternatives", alternatives(stock, "alternative" + index)));
       List<Block> basis =
-          new ArrayList<>(
-              List.of(
-                  new Block.Paragraph(Wording.recruitment(stock.assessed())),
-                  StockTables.constants(stock)));
+          new ArrayList<>(List.of(new Block.Paragraph(Wording.recruitment(stock.assessed()))));
       if (Report.wantsFigures(results)) {
-        basis.addAll(new BasisFigures(stock).all());
+        basis.addAll(Block.Beside.pairs(new BasisFigures(stock).all()));
       }
+      basis.add(
+          new Block.Folded("Table of reference points", List.of(StockTables.constants(stock))));
       sections.add(new Section(prefix + "Reference points", basis));
     }
     Projection projection = stocks.get(0).projection();
@@ -49,72 +44,99 @@ final class ProjectionReport {
         .map(sharing -> GroupFigures.of(stocks, sharing))
         .filter(figures -> !figures.isEmpty())
         .ifPresent(figures -> sections.add(new Section("TACs by group", figures)));
-    sections.add(method(stocks.get(0).inputs()));
+    sections.add(new ProjectionMethod(stocks).section());
     return new Report("harvest projections", sections, results);
   }
 
-  private static List<Block> answer(StockFindings stock, boolean named) {
+  /** Every stock's answer, and then what each rests on. */
+  private static Section opening(List<StockFindings> stocks, Results results) {
+    boolean several = stocks.size() > 1;
+    List<Block> blocks = new ArrayList<>();
+    for (StockFindings stock : stocks) {
+      blocks.add(
+          new Block.Answer((several ? stock.name() + ". " : "") + answer(stock, blocks.isEmpty())));
+      if (isDoubled(stock)) {
+        blocks.add(
+            new Block.Answer(
+                Wording.reading(stock.assessed().stock(), stock.projection().conventions())
+                    .orElseThrow()));
+      }
+    }
+    blocks.addAll(About.note(results));
+    blocks.add(
+        new Block.Paragraph(
+            "The ABC is the most that should be caught, and a catch above the OFL is overfishing. SSB is the biomass of spawning females,"
+                + " B100% what it would be without fishing, and B40% and B35% are those shares of that. F is fishing mortality, and M natural mortality."));
+    for (StockFindings stock : stocks) {
+      if (several) {
+        blocks.add(new Block.Heading(stock.name()));
+      }
+      blocks.add(grounds(stock));
+    }
+    return new Section("ABC, OFL and status", blocks);
+  }
+
+  private static boolean isDoubled(StockFindings stock) {
+    return stock.projection().conventions().recruitFactor(stock.assessed().stock()) == 2;
+  }
+
+  private static String answer(StockFindings stock, boolean spelledOut) {
     var table = new TwoYearTable(stock);
     StatusDetermination overfished = StatusDetermination.overfished(stock);
     StatusDetermination approaching = StatusDetermination.approaching(stock);
-    Stock read = stock.assessed().stock();
-    Conventions conventions = stock.projection().conventions();
-    List<Block> blocks = new ArrayList<>();
-    if (named) {
-      blocks.add(new Block.Heading(stock.name()));
-    }
-    blocks.add(
-        new Block.Answer(
-            table.gap().orElseGet(() -> limits(table, read))
-                + " "
-                + overfished.verdict()
-                + " "
-                + approaching.verdict()));
-    Wording.reading(read, conventions)
-        .ifPresent(
-            text ->
-                blocks.add(
-                    conventions.recruitFactor(read) == 2
-                        ? new Block.Answer(text)
-                        : new Block.Paragraph(text)));
-    Figure ssb = new PathFigures(stock).band(Variable.SSB, stock.leading());
-    blocks.add(
-        new Block.Beside(
-            List.of(table.table()),
-            List.of(
-                new Block.Picture(ssb.altText(), ssb.chart().sized(380, 280)),
-                new Block.Paragraph(ssb.caption()),
-                new Block.Bullets(
-                    List.of(
-                        overfished.verdict() + " " + overfished.reason(),
-                        approaching.verdict() + " " + approaching.reason())))));
-    return blocks;
+    String status =
+        overfished.status() == Status.NO && approaching.status() == Status.NO
+            ? "The stock is not overfished, nor approaching that."
+            : overfished.verdict() + " " + approaching.verdict();
+    return table.gap().orElseGet(() -> limits(table, spelledOut)) + " " + status;
   }
 
-  private static String limits(TwoYearTable table, Stock read) {
-    return table.years().stream()
-        .map(
-            year ->
-                "In "
-                    + year
-                    + " the ABC is "
-                    + table.entry(Quantity.ABC, year).shown()
-                    + " and the OFL "
-                    + table.entry(Quantity.OFL, year).shown()
-                    + ".")
-        .collect(joining(" ", "", read.divisor() == 1 ? "" : " " + Wording.units(read)));
+  private static String limits(TwoYearTable table, boolean spelledOut) {
+    Function<Quantity, String> byYear =
+        quantity ->
+            Words.and(
+                table.years().stream()
+                    .map(
+                        year ->
+                            Wording.amount(table.entry(quantity, year).number()) + " in " + year)
+                    .toList());
+    return "The "
+        + (spelledOut ? "acceptable biological catch (ABC)" : "ABC")
+        + " is "
+        + byYear.apply(Quantity.ABC)
+        + ", and the "
+        + (spelledOut ? "overfishing level (OFL) " : "OFL ")
+        + byYear.apply(Quantity.OFL)
+        + ", "
+        + Wording.inUnits(table.stock().assessed().stock().divisor())
+        + ".";
+  }
+
+  /** The two-year table, beside the stock's path and the reasons for its status. */
+  private static Block grounds(StockFindings stock) {
+    Figure ssb = new PathFigures(stock).leadingBand(Variable.SSB);
+    List<String> reasons = new ArrayList<>();
+    for (StatusDetermination test :
+        List.of(StatusDetermination.overfished(stock), StatusDetermination.approaching(stock))) {
+      reasons.add(test.verdict() + " " + test.reason());
+    }
+    if (!isDoubled(stock)) {
+      Wording.reading(stock.assessed().stock(), stock.projection().conventions())
+          .ifPresent(reasons::add);
+    }
+    return new Block.Beside(
+        List.of(
+            new Block.Picture(ssb.altText(), ssb.chart().sized(380, 280)),
+            new Block.Paragraph(ssb.caption()),
+            new Block.Bullets(reasons)),
+        List.of(new TwoYearTable(stock).table()));
   }
 
   private static List<Block> alternatives(StockFindings stock, String menu) {
     var figures = new PathFigures(stock);
-    List<Block> blocks = new ArrayList<>();
-    for (Variable variable : PathFigures.SHOWN) {
-      blocks.add(StockTables.means(stock, variable));
-      blocks.add(figures.means(variable));
-    }
-    for (Spread.Threshold threshold : Spread.Threshold.values()) {
-      blocks.add(StockTables.risks(stock, threshold));
-    }
+    List<Block> blocks =
+        new ArrayList<>(
+            Block.Beside.pairs(PathFigures.SHOWN.stream().map(figures::means).toList()));
     List<Alternative> all = stock.projection().alternatives();
     blocks.add(new Block.Heading("Each alternative, with its uncertainty"));
     blocks.add(
@@ -135,19 +157,12 @@ final class ProjectionReport {
                       .map(variable -> figures.band(variable, alternative))
                       .toList())));
     }
+    List<Block> tables = new ArrayList<>();
+    PathFigures.SHOWN.forEach(variable -> tables.add(StockTables.means(stock, variable)));
+    for (Spread.Threshold threshold : Spread.Threshold.values()) {
+      tables.add(StockTables.risks(stock, threshold));
+    }
+    blocks.add(new Block.Folded("Tables of catch, spawning biomass, F and risk, by year", tables));
     return blocks;
-  }
-
-  private static Section method(Inputs inputs) {
-    return new Section(
-        "Method",
-        List.of(
-            new Block.Paragraph(
-                "This is the Alaska Fisheries Science Center's standard projection for Tier 3 stocks. Numbers by sex and age are carried forward under each alternative, with the same random recruitments for all of them. B100% is mean past recruitment times unfished spawning biomass per recruit. The control rule holds F at its top while female spawning biomass (SSB) is at or above B40%, and lowers it in a straight line below that."),
-            new Block.Paragraph(
-                "A fixed catch is taken in full, under the alternatives that it binds, unless a simulated stock is too small to yield it. The ABC, the OFL and their F's come from the control rule in every year, whatever is then caught. Bands hold the middle 90% of simulations, and their edges are within 0.1%. They show the uncertainty of future recruitment"
-                    + (inputs.projection().initialCv() > 0 ? " and of the starting numbers" : "")
-                    + " alone, so the real risks are greater."),
-            new Block.Bullets(Wording.understood(inputs))));
   }
 }

@@ -1,5 +1,7 @@
 package org.catchlimit.projection.output;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleBiFunction;
@@ -40,6 +42,11 @@ record TacFindings(TacHistory history, TacModel model, TacObjective.Parts object
             years().stream()
                 .mapToDouble(year -> fittedShare(year, group) - observedShare(year, group))
                 .map(gap -> gap * gap)));
+  }
+
+  /** The group whose shares are fitted least well. */
+  int worstGroup() {
+    return Collections.max(groups(), Comparator.comparingDouble(this::shareError));
   }
 
   /** Over the years; NaN if there are under three, or if either share never changes. */

@@ -51,7 +51,7 @@ public final class TacOutputs {
             ObjectivePart.ALL.stream()
                 .map(part -> List.of(part.label(), Decimals.fixed(part.of(found.objective()), 5)))
                 .toList()));
-    return new Outcome(summary, TacDetails.of(found.objective()));
+    return new Outcome(summary, TacDetails.of(found));
   }
 
   /** The number of groups, m, each group's largest ABC, and the rows of θ. */

@@ -1,14 +1,14 @@
 package org.catchlimit.projection.output;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import org.catchlimit.core.contract.Results;
+import org.catchlimit.core.math.Sums;
 import org.catchlimit.core.text.Decimals;
 import org.catchlimit.projection.model.TacModel;
+import org.catchlimit.report.About;
 import org.catchlimit.report.Report;
 import org.catchlimit.report.chart.Axis;
 import org.catchlimit.report.chart.Chart;
@@ -25,57 +25,57 @@ final class TacReport {
   private TacReport() {}
 
   static String answer(TacFindings found) {
-    int worst = Collections.max(found.groups(), Comparator.comparingDouble(found::shareError));
-    return "The TAC model was fitted to "
+    int worst = found.worstGroup();
+    return "The model shares the total allowable catch (TAC) among "
         + Decimals.count(found.groups().size(), "group")
-        + " over "
+        + " by their acceptable biological catches (ABCs). Over "
         + Decimals.count(found.years().size(), "year")
-        + ". It is furthest off for "
+        + " it is furthest off for "
         + found.history().groups().get(worst)
-        + ", whose share of the total it misses by "
+        + ", whose share it typically misses by "
         + Decimals.fixed(100 * found.shareError(worst), 1)
-        + " percentage points (root mean square).";
+        + " percentage points.";
   }
 
   static Report of(TacFindings found, Results results) {
     List<String> names = found.history().groups();
-    var objective =
-        new DataTable(
-            "Objective",
-            "What the fit minimised, and its four parts.",
-            List.of("Part", "Value"),
-            ObjectivePart.ALL.stream()
-                .map(
-                    part ->
-                        List.of(
-                            DataTable.Entry.text(part.label()),
-                            DataTable.Entry.fixed(part.of(found.objective()), 5)))
-                .toList());
+    List<Block> opening = new ArrayList<>(List.of(new Block.Answer(answer(found))));
+    opening.addAll(About.note(results));
+    opening.add(misses(found));
+    opening.add(new Block.Folded("Table of what the fit minimised", List.of(objective(found))));
     List<Block> groups =
         new ArrayList<>(
             Block.Beside.pairs(
                 found.groups().stream().map(group -> figure(found, group)).toList()));
     groups.add(
-        DataTable.grid(
-            "Fitted TAC",
-            "Fitted TAC in millions of tonnes, as a share of 2 million t.",
-            "Year",
-            found.years(),
-            year -> DataTable.Entry.plain(found.history().years().get(year)),
-            found.groups(),
-            names::get,
-            (year, group) ->
-                DataTable.Entry.fixed(TacModel.CAP * found.fittedShare(year, group), 3)));
+        new Block.Folded(
+            "Table of fitted TACs by year",
+            List.of(
+                DataTable.grid(
+                    "Fitted TAC",
+                    "Fitted TAC in millions of tonnes, as a share of 2 million t.",
+                    "Year",
+                    found.years(),
+                    year -> DataTable.Entry.plain(found.history().years().get(year)),
+                    found.groups(),
+                    names::get,
+                    (year, group) ->
+                        DataTable.Entry.fixed(TacModel.CAP * found.fittedShare(year, group), 3)))));
     return new Report(
         "TAC given ABC",
         List.of(
-            new Section("The fit", List.of(new Block.Answer(answer(found)), objective)),
+            new Section("The fit", opening),
             new Section("TACs by group", groups),
             new Section(
                 "Correlations",
                 List.of(
-                    correlations(found, "Observed", found::observedShare),
-                    correlations(found, "Fitted", found::fittedShare))),
+                    new Block.Paragraph(
+                        "The groups share one total, so one group's gain is another's loss. A good fit has the same correlations among their shares as the past had."),
+                    new Block.Folded(
+                        "Tables of correlations",
+                        List.of(
+                            correlations(found, "Observed", found::observedShare),
+                            correlations(found, "Fitted", found::fittedShare))))),
             new Section(
                 "Method",
                 List.of(
@@ -84,6 +84,42 @@ final class TacReport {
                             + String.join(", ", names)
                             + ". To use the fit, put tacpar.dat in a projection's folder and set its TAC flag to 0.")))),
         results);
+  }
+
+  static DataTable misses(TacFindings found) {
+    List<List<DataTable.Entry>> rows = new ArrayList<>();
+    for (int group : found.groups()) {
+      double observed =
+          Sums.mean(found.years().stream().mapToDouble(year -> found.observedShare(year, group)));
+      double fitted =
+          Sums.mean(found.years().stream().mapToDouble(year -> found.fittedShare(year, group)));
+      rows.add(
+          List.of(
+              DataTable.Entry.text(found.history().groups().get(group)),
+              DataTable.Entry.fixed(100 * observed, 1),
+              DataTable.Entry.fixed(100 * fitted, 1),
+              DataTable.Entry.fixed(100 * found.shareError(group), 1)));
+    }
+    return new DataTable(
+        "",
+        "Each group's mean share of the total TAC, and the model's typical miss in a year (root mean square).",
+        List.of("Group", "Observed (%)", "Fitted (%)", "Miss (points)"),
+        rows);
+  }
+
+  private static DataTable objective(TacFindings found) {
+    return new DataTable(
+        "Objective",
+        "What the fit minimised, and its four parts.",
+        List.of("Part", "Value", "Meaning"),
+        ObjectivePart.ALL.stream()
+            .map(
+                part ->
+                    List.of(
+                        DataTable.Entry.text(part.label()),
+                        DataTable.Entry.fixed(part.of(found.objective()), 2),
+                        DataTable.Entry.text(part.meaning())))
+            .toList());
   }
 
   private static DataTable correlations(

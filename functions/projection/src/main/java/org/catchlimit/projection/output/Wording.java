@@ -21,7 +21,7 @@ import org.catchlimit.report.content.DataTable;
 public final class Wording {
   private Wording() {}
 
-  /** What was understood, for "catchlimit check" and the page. */
+  /** What was understood, for "catchlimit check", in the words of the settings. */
   public static List<String> understood(Inputs inputs) {
     Projection projection = inputs.projection();
     List<String> lines = new ArrayList<>();
@@ -94,8 +94,8 @@ public final class Wording {
         "The past recruitments of "
             + stock.name()
             + (conventions.recruitFactor(stock) == 2
-                ? " are read as one sex's and doubled (recruits=per-sex). If they already count both sexes, B100% and future recruitment are twice too large: set projection.recruits=total."
-                : " are read as totals of both sexes, and used as they are (recruits=total)."));
+                ? " are read as one sex's and doubled. If they already count both sexes, B100% and future recruitment are twice too large: set projection.recruits=total."
+                : " are read as totals of both sexes, and used as they are."));
   }
 
   static String recruitment(AssessedStock stock) {
@@ -140,7 +140,15 @@ public final class Wording {
 
   /** The files name no units, so all that can be said is how they were scaled. */
   static String units(Stock stock) {
-    return "Biomass and catch are in the input's units" + divided(stock) + ".";
+    return "Biomass and catch are " + inUnits(stock.divisor()) + ".";
+  }
+
+  static String inUnits(double divisor) {
+    if (divisor == 1000) {
+      return "in thousands of the input's units";
+    }
+    return "in the input's units"
+        + (divisor == 1 ? "" : " divided by " + Decimals.grouped(divisor));
   }
 
   /** An axis title for an amount of fish. */
@@ -151,12 +159,9 @@ public final class Wording {
         + ")";
   }
 
-  private static String divided(Stock stock) {
-    return stock.divisor() == 1 ? "" : " divided by " + Decimals.grouped(stock.divisor());
-  }
-
+  /** To the unit, as assessments give it, unless that takes eight digits or more. */
   static String amount(double value) {
-    return Decimals.significant(value, 5);
+    return Math.abs(value) < 1e7 ? Decimals.significant(value, 5) : Decimals.roughly(value, 4);
   }
 
   /** Decimals for a stock's amounts: to the tonne, if a size under 10,000 is in thousands. */

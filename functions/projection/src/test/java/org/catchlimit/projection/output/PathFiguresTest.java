@@ -1,5 +1,6 @@
 package org.catchlimit.projection.output;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.catchlimit.projection.output.Values.assertClose;
 
 import java.util.List;
@@ -8,6 +9,7 @@ import org.catchlimit.projection.TwoAges;
 import org.catchlimit.projection.model.Alternative;
 import org.catchlimit.projection.model.Variable;
 import org.catchlimit.report.content.Block;
+import org.catchlimit.testkit.Drawn;
 import org.catchlimit.testkit.Given;
 import org.catchlimit.testkit.Marks;
 import org.junit.jupiter.api.Test;
@@ -64,11 +66,12 @@ class PathFiguresTest {
     return Stream.of(
         Arguments.of(Variable.SSB, "B40%", 0.4 * B100),
         Arguments.of(Variable.SSB, "B35%", 0.35 * B100),
-        Arguments.of(Variable.F, "F_abc", F40),
-        Arguments.of(Variable.F, "F_ofl", F35),
-        Arguments.of(Variable.CATCH, "Equilibrium at F_abc", TwoAges.landings(M, F40, 0.4 * B100)),
+        Arguments.of(Variable.F, "Highest F for the ABC", F40),
+        Arguments.of(Variable.F, "Highest F for the OFL", F35),
         Arguments.of(
-            Variable.CATCH, "Equilibrium at F_ofl", TwoAges.landings(M, F35, 0.35 * B100)));
+            Variable.CATCH, "Long-run yield at the ABC", TwoAges.landings(M, F40, 0.4 * B100)),
+        Arguments.of(
+            Variable.CATCH, "Long-run yield at the OFL", TwoAges.landings(M, F35, 0.35 * B100)));
   }
 
   /** The second and third stocks make up group 2, and the first year's catch is fixed. */
@@ -83,5 +86,14 @@ class PathFiguresTest {
     assertClose(second.named("ABC").ys(), 1421 + 2421, 1422 + 2422);
     assertClose(second.named("TAC").ys(), 1521 + 2521, 1522 + 2522);
     assertClose(second.named("Catch").ys(), 1121 + 2121, 1122 + 2122);
+  }
+
+  @Test
+  void everyAlternativesBandIsOnTheSameScale() {
+    StockFindings stock = MadeUpFindings.of(Given.example("projection-made-up")).get(0);
+    var figures = new PathFigures(stock);
+    assertThat(Drawn.of(figures.band(Variable.F, Alternative.MAX_ABC).chart()).ticksUp())
+        .isEqualTo(
+            Drawn.of(figures.band(Variable.F, Alternative.APPROACHING_TEST).chart()).ticksUp());
   }
 }

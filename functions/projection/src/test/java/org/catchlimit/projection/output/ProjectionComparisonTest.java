@@ -1,6 +1,7 @@
 package org.catchlimit.projection.output;
 
 import static java.lang.Double.NaN;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.catchlimit.projection.output.Values.assertClose;
 
 import java.util.List;
@@ -59,5 +60,17 @@ class ProjectionComparisonTest {
         622,
         722,
         422);
+  }
+
+  @Test
+  void theAnswerGivesTheAbcOfTheFirstSharedYear() {
+    assertThat(new ComparedAbcs(List.of(run("old", 0), run("new", 1)), 2).inWords())
+        .contains("(ABC) for 2026", "goes from 421 in old to 1,421 in new (+237.5%).");
+    assertThat(new ComparedAbcs(List.of(run("a", 1), run("b", 2), run("c", 0)), 3).inWords())
+        .contains("ranges from 421 in c to 2,421 in b.");
+    assertThat(new ComparedAbcs(List.of(run("a", 0), run("b", 0)), 2).inWords())
+        .contains("is 421 in both runs.");
+    assertThat(new ComparedAbcs(List.of(run("a", 0)), 2).inWords())
+        .contains("is 421 in a, the only run that gives one.");
   }
 }

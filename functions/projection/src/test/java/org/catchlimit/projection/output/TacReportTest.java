@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import static org.catchlimit.projection.output.Values.assertClose;
 
 import java.util.List;
+import java.util.Map;
 import org.catchlimit.core.json.JsonBinder;
 import org.catchlimit.projection.model.TacHistory;
 import org.catchlimit.projection.model.TacObjective;
+import org.catchlimit.report.content.DataTable;
 import org.catchlimit.testkit.Marks;
 import org.junit.jupiter.api.Test;
 
@@ -38,7 +40,8 @@ class TacReportTest {
   void theErrorIsTheRootMeanSquareGapInShares() {
     assertThat(FOUND.shareError(0))
         .isCloseTo(Math.sqrt((1.0 / 225 + 0.04 + 0.01) / 3), within(1e-12));
-    assertThat(TacReport.answer(FOUND)).contains("2 groups over 3 years", "13.5 percentage points");
+    assertThat(TacReport.answer(FOUND))
+        .contains("2 groups", "Over 3 years", "13.5 percentage points");
   }
 
   @Test
@@ -58,15 +61,36 @@ class TacReportTest {
   @Test
   void theObjectivesPartsKeepTheirNamesInTablesAndInTheManifest() {
     assertThat(ObjectivePart.ALL)
-        .map(part -> part.label() + "=" + part.of(TacDetails.of(FOUND.objective()).parts()))
+        .map(part -> part.label() + "=" + part.of(TacDetails.of(FOUND).parts()))
         .containsExactly(
             "objective=10.0",
             "fit=1.0",
             "group_penalty=2.0",
             "node_penalty=3.0",
             "abc_penalty=4.0");
-    assertThat(JsonBinder.line(TacDetails.of(FOUND.objective())))
-        .isEqualTo(
-            "{\"objective\":{\"objective\":10,\"fit\":1,\"group_penalty\":2,\"node_penalty\":3,\"abc_penalty\":4}}");
+    assertThat(JsonBinder.line(TacDetails.of(FOUND)))
+        .startsWith(
+            "{\"objective\":{\"objective\":10,\"fit\":1,\"group_penalty\":2,\"node_penalty\":3,\"abc_penalty\":4},\"worstMiss\":{\"group\":");
+  }
+
+  @Test
+  void theFirstTableHasEachGroupsMeanSharesAndItsMiss() {
+    assertThat(TacReport.misses(FOUND).rows().get(0))
+        .map(DataTable.Entry::shown)
+        .containsExactly("a", "60.0", "54.4", "13.5");
+  }
+
+  @Test
+  void aComparisonSaysWhichFitsDidNotRecordTheirMiss() {
+    TacDetails.Objective objective = TacDetails.of(FOUND).objective();
+    assertThat(
+            TacComparison.answer(
+                List.of(
+                    new TacComparison.NamedFit(
+                        "old",
+                        JsonBinder.convert(Map.of("objective", objective), TacDetails.class)),
+                    new TacComparison.NamedFit(
+                        "new", new TacDetails(objective, new TacDetails.Miss("cod", 0.021))))))
+        .contains("by 2.1 percentage points in new (cod).", "An earlier release made old,");
   }
 }

@@ -1,12 +1,10 @@
 package org.catchlimit.escapement.output.compare;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchlimit.core.math.Change;
@@ -37,7 +35,7 @@ record ComparedLimits(
       List.of("Run", Labels.name(Hold.FINAL), "Change", Labels.name(Hold.INITIAL), "Change");
 
   /** All that is kept of a run, so that a large batch fits in memory. */
-  record NamedLimits(String name, Map<Asked, Limit> limits) {
+  record NamedLimits(String name, List<Block> note, Map<Asked, Limit> limits) {
     static NamedLimits of(
         StoredRun run, List<Criterion> criteria, List<AcceptableRisk> acceptableRisks) {
       Map<Asked, Limit> limits = new HashMap<>();
@@ -48,7 +46,7 @@ record ComparedLimits(
               .ifPresent(limit -> limits.put(new Asked(question, acceptable), limit));
         }
       }
-      return new NamedLimits(run.name(), limits);
+      return new NamedLimits(run.name(), run.noteBlocks(), limits);
     }
 
     /** Nothing if the run did not ask this. */
@@ -90,7 +88,8 @@ record ComparedLimits(
     return lines;
   }
 
-  List<Block> blocks() {
+  /** The answer is for one way of holding biomass, and the other follows it. */
+  List<Block> blocks(Hold leading) {
     List<Block> blocks = new ArrayList<>();
     blocks.add(
         new Block.Menus(
@@ -104,62 +103,64 @@ record ComparedLimits(
                     0))));
     for (int c = 0; c < criteria.size(); c++) {
       for (int s = 0; s < acceptableRisks.size(); s++) {
-        String answer = answer(criteria.get(c), acceptableRisks.get(s));
         blocks.add(
             new Block.Shown(
                 Map.of("criterion", c, "status", s),
                 s == 0,
-                List.of(
-                    new Block.Answer(answer),
-                    new Block.Beside(
-                        List.of(limitTable(criteria.get(c), acceptableRisks.get(s))),
-                        List.of(
-                            new Block.Picture(
-                                answer, limitChart(criteria.get(c), acceptableRisks.get(s))))))));
+                answer(leading, criteria.get(c), acceptableRisks.get(s))));
       }
     }
-    blocks.add(new Block.Bullets(Stream.of(Hold.values()).map(HoldWording::explained).toList()));
+    blocks.add(
+        new Block.Folded(
+            "The two ways of asking what a quota would have done",
+            List.of(
+                new Block.Bullets(Stream.of(Hold.values()).map(HoldWording::explained).toList()))));
     return blocks;
   }
 
-  private String answer(Criterion criterion, AcceptableRisk acceptable) {
-    List<String> parts = new ArrayList<>();
-    for (Hold hold : Hold.values()) {
-      double[] all = limits(hold, criterion, acceptable);
-      List<Integer> order =
-          IntStream.range(0, all.length)
-              .filter(i -> !Double.isNaN(all[i]))
-              .boxed()
-              .sorted(Comparator.comparingDouble(i -> all[i]))
-              .toList();
-      IntFunction<Limit> limit = i -> runs.get(i).limit(hold, criterion, acceptable).orElseThrow();
-      IntFunction<String> named =
-          i -> LimitWording.aboutAndOn(limit.apply(i)) + " in " + runs.get(i).name();
-      String course =
-          "ranges from "
-              + named.apply(order.get(0))
-              + " to "
-              + named.apply(order.get(order.size() - 1));
-      if (order.size() == 1) {
-        course = "is " + named.apply(0);
-      } else if (all.length == 2) {
-        course =
-            "goes from "
-                + LimitWording.aboutAndOn(limit.apply(0))
-                + " to "
-                + LimitWording.about(limit.apply(1));
-      }
-      parts.add(
-          HoldWording.sameStock(hold)
-              + ", "
-              + (parts.isEmpty()
-                  ? "the limit for " + Labels.name(criterion) + " at " + Labels.status(acceptable)
-                  : "it")
-              + " "
-              + course
-              + ".");
-    }
-    return "With " + String.join(" With ", parts);
+  private List<Block> answer(Hold leading, Criterion criterion, AcceptableRisk acceptable) {
+    var course = new LimitCourse(runs, new Asked(new Question(leading, criterion), acceptable));
+    Hold otherHold = HoldWording.other(leading);
+    var other = new LimitCourse(runs, new Asked(new Question(otherHold, criterion), acceptable));
+    String answer =
+        "The catch limit "
+            + course.inWords()
+            + ". It is the largest quota with a risk of at most "
+            + Decimals.percent(acceptable.pStar())
+            + " that "
+            + harm(criterion)
+            + ".";
+    List<Block> blocks = new ArrayList<>(List.of(new Block.Answer(answer)));
+    runs.stream()
+        .filter(run -> runs.size() <= 2 || course.extremes().contains(run))
+        .forEach(run -> blocks.addAll(run.note()));
+    blocks.add(
+        new Block.Paragraph(
+            "The answer assumes "
+                + HoldWording.sameStock(leading)
+                + ", whatever the quota. With "
+                + HoldWording.sameStock(otherHold)
+                + ", the limit "
+                + other.inWords()
+                + "."
+                + (course.hasRange() || other.hasRange()
+                    ? " The figures in brackets hold the middle 90% of the limits found when the years are drawn again at random."
+                    : "")));
+    blocks.add(
+        new Block.Beside(
+            List.of(new Block.Picture(answer, limitChart(criterion, acceptable))),
+            List.of(limitTable(criterion, acceptable))));
+    return blocks;
+  }
+
+  private static String harm(Criterion criterion) {
+    return criterion.onEscapement()
+        ? "fishing leaves less than "
+            + Decimals.percent(criterion.threshold())
+            + " of the stock that the season would end with unfished"
+        : "fishing kills more than "
+            + Decimals.plain(criterion.threshold())
+            + " times as much as natural causes do";
   }
 
   private DataTable limitTable(Criterion criterion, AcceptableRisk acceptable) {

@@ -2,11 +2,14 @@ package org.catchlimit.escapement.output.compare;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.catchlimit.escapement.model.Criterion;
 import org.catchlimit.escapement.model.Hold;
 import org.catchlimit.escapement.model.Question;
 import org.catchlimit.escapement.output.figures.Charts;
 import org.catchlimit.escapement.output.words.Labels;
+import org.catchlimit.report.SharedAxis;
 import org.catchlimit.report.chart.Axis;
 import org.catchlimit.report.chart.Chart;
 import org.catchlimit.report.chart.Colors;
@@ -22,10 +25,13 @@ final class ComparedRisks {
   static Section section(StoredRun base, List<Contrast> contrasts) {
     List<Block> figures = new ArrayList<>();
     for (Criterion criterion : base.headline()) {
+      Axis risk =
+          SharedAxis.over(
+              Axis.percent("Mean risk of " + Labels.name(criterion)),
+              risks(base, contrasts, criterion));
       for (Hold hold : Hold.values()) {
         var question = new Question(hold, criterion);
-        var chart =
-            new Chart(Charts.quotaAxis(), Axis.percent("Mean risk of " + Labels.name(criterion)));
+        var chart = new Chart(Charts.quotaAxis(), risk);
         chart.line(
             Charts.array(base.quotas()),
             Charts.array(base.meanRisks(question)),
@@ -57,6 +63,14 @@ final class ComparedRisks {
                 Charts.withPolicy(chart, base.acceptableRisks().subList(0, 1))));
       }
     }
-    return new Section("Risk by quota", figures);
+    return new Section("Risk by quota", Block.Beside.pairs(figures));
+  }
+
+  /** Of every run, under both ways of holding biomass. */
+  private static DoubleStream risks(StoredRun base, List<Contrast> contrasts, Criterion criterion) {
+    return Stream.concat(Stream.of(base), contrasts.stream().map(Contrast::after))
+        .flatMap(run -> Question.bothWays(List.of(criterion)).stream().map(run::meanRisks))
+        .flatMap(List::stream)
+        .mapToDouble(Double::doubleValue);
   }
 }

@@ -1,92 +1,46 @@
 package org.catchlimit.escapement.output.compare;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.catchlimit.core.text.Decimals;
 import org.catchlimit.escapement.model.Criterion;
 import org.catchlimit.escapement.model.Hold;
 import org.catchlimit.escapement.model.Question;
 import org.catchlimit.escapement.model.Variable;
 import org.catchlimit.escapement.output.words.Labels;
-import org.catchlimit.report.chart.Axis;
-import org.catchlimit.report.chart.Chart;
-import org.catchlimit.report.chart.Colors;
-import org.catchlimit.report.chart.Style;
-import org.catchlimit.report.chart.YearSeries;
 import org.catchlimit.report.content.Block;
 import org.catchlimit.report.content.DataTable;
 import org.catchlimit.report.content.DataTable.Entry;
-import org.catchlimit.report.content.Figure;
 
-/** One run against the first, by quota and by year, in tables and figures. */
-record ContrastBlocks(Contrast contrast) {
+/**
+ * One run against the first, by quota and by year, in figures and then in tables.
+ *
+ * @param surveyErrorAlone whether survey error is all that differs
+ */
+record ContrastBlocks(Contrast contrast, boolean surveyErrorAlone) {
   List<Block> all() {
-    List<Block> blocks =
-        new ArrayList<>(
-            List.of(
-                new Block.Heading(
-                    contrast.after().name()
-                        + " (B) against "
-                        + contrast.before().name()
-                        + " (A)")));
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(
+        new Block.Heading(
+            contrast.after().name() + " (B) against " + contrast.before().name() + " (A)"));
+    blocks.addAll(contrast.after().noteBlocks());
     if (contrast.years(Variable.B0).isEmpty()) {
       blocks.add(
           new Block.Paragraph(
-              "There is nothing to compare by year: the runs share no year, or one was made with outputs=advice."));
+              "There is nothing to compare by year: the runs share no year, or one was made for its advice alone."));
     } else {
-      Stream.of(Variable.values()).map(this::againstCv).forEach(blocks::add);
-      Stream.of(Variable.values()).map(this::byYear).forEach(blocks::add);
+      blocks.addAll(new ChangeFigures(contrast, surveyErrorAlone).blocks());
+      blocks.add(
+          new Block.Folded(
+              "Tables by year", Stream.of(Variable.values()).<Block>map(this::byYear).toList()));
     }
-    blocks.addAll(
-        Block.Beside.pairs(contrast.before().headline().stream().map(this::byQuota).toList()));
+    blocks.add(
+        new Block.Folded(
+            "Tables of risk by quota",
+            contrast.before().headline().stream().map(this::byQuota).toList()));
     return blocks;
-  }
-
-  private Figure againstCv(Variable variable) {
-    List<Contrast.YearChange> years = contrast.years(variable);
-    double[] cvs = years.stream().mapToDouble(Contrast.YearChange::cv).toArray();
-    var chart =
-        new Chart(
-                Axis.fromZero("Fall survey's CV (%)"),
-                Axis.linear("Change in " + Labels.name(variable) + " (%)"))
-            .level(0, Style.of(Colors.GREY).sized(0.7));
-    Contrast.Point[] points = Contrast.Point.values();
-    for (int i = 0; i < points.length; i++) {
-      Contrast.Point point = points[i];
-      chart.dots(
-          cvs,
-          years.stream().mapToDouble(year -> year.percent(point)).toArray(),
-          Style.nth(i, point.percent + "% point").sized(3.2 - 0.3 * i));
-    }
-    chart.dots(
-        cvs,
-        years.stream().mapToDouble(Contrast.YearChange::widthPercent).toArray(),
-        Style.of(Colors.INK).sized(1.8).named("Width of the 90% interval"));
-    String finding =
-        "The change in the interval's width "
-            + new YearSeries<>(years, Contrast.YearChange::year)
-                .extremes(
-                    Contrast.YearChange::widthPercent, percent -> Decimals.fixed(percent, 1) + "%")
-            + ".";
-    return new Figure(
-        "change",
-        "Change",
-        "Change in "
-            + Labels.name(variable)
-            + " from "
-            + contrast.before().name()
-            + " to "
-            + contrast.after().name()
-            + ", with dots for each year at its survey's CV. "
-            + finding,
-        finding,
-        Arrays.stream(cvs).allMatch(Double::isNaN)
-            ? Chart.leftOut("No figure: the catch file has no CVs.")
-            : chart);
   }
 
   private DataTable byYear(Variable variable) {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchlimit.core.contract.Member;
 import org.catchlimit.core.contract.Results;
@@ -73,7 +72,12 @@ public final class EscapementComparison {
         .forEach(listing -> results.write(listing.fileName(), listing::writeCsv));
 
     List<Block> advice = new ArrayList<>(Differences.failures(members));
-    advice.addAll(limits.blocks());
+    advice.addAll(limits.blocks(base.hold()));
+    List<Block> notes = finished.size() > 2 ? Differences.notes(members) : List.of();
+    if (!notes.isEmpty()) {
+      advice.add(new Block.Heading("What the scenarios are"));
+      advice.addAll(notes);
+    }
     List<Section> sections = new ArrayList<>(List.of(new Section("Advice", advice)));
     if (!contrasts.isEmpty()) {
       sections.addAll(
@@ -81,7 +85,7 @@ public final class EscapementComparison {
               whySection(reasons),
               differences(contrasts),
               ComparedRisks.section(base, contrasts),
-              detailSection(contrasts)));
+              detailSection(reasons)));
     }
     String subject =
         finished.size() == 2 && members.size() == 2
@@ -127,59 +131,63 @@ public final class EscapementComparison {
 
   /** It follows the menu of criteria at the top of the page. */
   private Section whySection(List<WhyItMoved> reasons) {
-    List<Block> blocks =
-        new ArrayList<>(
-            List.of(
-                new Block.Paragraph(
-                    "Each chart walks from "
-                        + base.name()
-                        + " to the other run, one difference at a time. "
-                        + WhyItMoved.ORDER_MATTERS)));
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(
+        new Block.Paragraph(
+            "Each chart walks from "
+                + base.name()
+                + " to the other run, one difference at a time. "
+                + WhyItMoved.ORDER_MATTERS));
+    blocks.addAll(menuOfRuns("why", reasons));
     List<Criterion> criteria = base.headline();
-    for (int c = 0; c < criteria.size(); c++) {
-      Criterion criterion = criteria.get(c);
-      blocks.add(
-          new Block.Shown(
-              Map.of("criterion", c),
-              true,
-              reasons.stream().flatMap(reason -> reason.blocks(criterion).stream()).toList()));
+    for (int run = 0; run < reasons.size(); run++) {
+      for (int c = 0; c < criteria.size(); c++) {
+        blocks.add(
+            new Block.Shown(
+                reasons.size() == 1 ? Map.of("criterion", c) : Map.of("criterion", c, "why", run),
+                true,
+                reasons.get(run).blocks(criteria.get(c))));
+      }
     }
     return new Section("Why the limit moved", blocks);
   }
 
+  /** Nothing where there is only one run to choose. */
+  private List<Block> menuOfRuns(String name, List<WhyItMoved> reasons) {
+    List<String> runs = reasons.stream().map(reason -> reason.contrast().after().name()).toList();
+    return runs.size() == 1
+        ? List.of()
+        : List.of(
+            new Block.Menus(List.of(new Block.Menu(name, base.name() + " against", runs, 0))));
+  }
+
   private Section differences(List<Contrast> contrasts) {
-    List<Block> blocks = new ArrayList<>(Differences.fromFirst(members, settings));
+    List<Block> blocks = new ArrayList<>();
     List<String> data =
         contrasts.stream().flatMap(contrast -> contrast.dataChanges().stream()).toList();
     if (!data.isEmpty()) {
       blocks.add(new Block.Bullets(data));
     }
+    blocks.addAll(Differences.fromFirst(members, settings, SettingMeanings.BY_KEY));
     return new Section("What differs", blocks);
   }
 
-  private Section detailSection(List<Contrast> contrasts) {
+  private Section detailSection(List<WhyItMoved> reasons) {
     List<Block> blocks = new ArrayList<>();
     if (finished.size() > MOST_IN_DETAIL) {
       blocks.add(
           new Block.Paragraph(
-              "This section and the one before show the first "
+              "The charts of risk, the reasons and this section cover the first "
                   + MOST_IN_DETAIL
                   + " scenarios. \"catchlimit compare\" does the same for any two."));
     }
-    blocks.add(
-        new Block.Menus(
-            List.of(
-                new Block.Menu(
-                    "run",
-                    finished.get(0).name() + " against",
-                    contrasts.stream().map(contrast -> contrast.after().name()).toList(),
-                    0))));
-    IntStream.range(0, contrasts.size())
-        .forEach(
-            i ->
-                blocks.add(
-                    new Block.Shown(
-                        Map.of("run", i), true, new ContrastBlocks(contrasts.get(i)).all())));
+    blocks.addAll(menuOfRuns("run", reasons));
+    for (int run = 0; run < reasons.size(); run++) {
+      WhyItMoved reason = reasons.get(run);
+      List<Block> own = new ContrastBlocks(reason.contrast(), reason.isSurveyErrorAlone()).all();
+      blocks.addAll(
+          reasons.size() == 1 ? own : List.of(new Block.Shown(Map.of("run", run), true, own)));
+    }
     return new Section("In detail", blocks);
   }
 }

@@ -15,12 +15,23 @@ import org.catchlimit.escapement.model.Variable;
 import org.catchlimit.escapement.result.Advice;
 import org.catchlimit.escapement.result.Details;
 import org.catchlimit.escapement.result.Thresholds;
+import org.catchlimit.report.content.Block;
 
-/** A finished run, as far as its manifest tells. */
-public record StoredRun(String name, Map<String, Object> settings, Details details) {
+/**
+ * A finished run, as far as its manifest tells.
+ *
+ * @param note what its author says of it; "" for nothing
+ */
+public record StoredRun(String name, String note, Map<String, Object> settings, Details details) {
   static StoredRun of(Member member) {
     Manifest manifest = member.manifest();
-    return new StoredRun(member.name(), manifest.settings(), manifest.details(Details.class));
+    return new StoredRun(
+        member.name(), manifest.note(), manifest.settings(), manifest.details(Details.class));
+  }
+
+  /** Its note as a paragraph, if it has one. */
+  List<Block> noteBlocks() {
+    return note.isEmpty() ? List.of() : List.of(new Block.Paragraph(name + ": " + note));
   }
 
   public List<Criterion> headline() {

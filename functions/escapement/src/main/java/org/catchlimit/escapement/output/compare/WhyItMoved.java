@@ -3,10 +3,12 @@ package org.catchlimit.escapement.output.compare;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.catchlimit.core.text.Decimals;
 import org.catchlimit.core.text.Words;
 import org.catchlimit.escapement.model.AcceptableRisk;
@@ -32,6 +34,9 @@ record WhyItMoved(Contrast contrast, Bridge bridge) {
 
   private static final double HALF_HEIGHT = 0.3;
 
+  /** As a share of the span of the changes. */
+  private static final double ROOM_FOR_LABELS = 0.3;
+
   /** For the terminal: escapement, with biomass held as the second run holds it. */
   String summary() {
     Hold hold = contrast.after().hold();
@@ -44,17 +49,26 @@ record WhyItMoved(Contrast contrast, Bridge bridge) {
     List<List<Block>> sides = new ArrayList<>();
     for (Hold hold : Hold.values()) {
       var question = new Question(hold, criterion);
-      List<Block> side = new ArrayList<>(List.of(new Block.Paragraph(sentence(question))));
-      if (!moves(question).isEmpty()
-          && moves(question).stream().allMatch(move -> Double.isFinite(move.change()))) {
+      List<Block> side = new ArrayList<>();
+      if (canBeDrawn(question)) {
         side.add(
             new Block.Picture("A waterfall chart. " + sentence(question), waterfall(question)));
       }
+      side.add(new Block.Paragraph(sentence(question)));
       sides.add(side);
     }
     blocks.add(new Block.Heading(contrast.after().name() + ": " + Labels.name(criterion)));
+    blocks.addAll(contrast.after().noteBlocks());
     blocks.add(new Block.Beside(sides.get(0), sides.get(1)));
     return blocks;
+  }
+
+  /** Whether survey error is all that differs in the years that both runs have. */
+  boolean isSurveyErrorAlone() {
+    Set<Bridge.Kind> kinds = EnumSet.noneOf(Bridge.Kind.class);
+    bridge.steps().forEach(step -> kinds.add(step.kind()));
+    kinds.removeAll(Set.of(Bridge.Kind.START, Bridge.Kind.ADDED_YEARS, Bridge.Kind.REMOVED_YEARS));
+    return kinds.equals(Set.of(Bridge.Kind.SURVEY_ERROR));
   }
 
   String sentence(Question question) {
@@ -135,36 +149,59 @@ record WhyItMoved(Contrast contrast, Bridge bridge) {
     return String.join(", and ", parts);
   }
 
+  private boolean canBeDrawn(Question question) {
+    List<Bridge.Move> moves = moves(question);
+    return moves.stream().anyMatch(move -> move.change() != 0)
+        && moves.stream().allMatch(move -> Double.isFinite(move.change()));
+  }
+
+  /**
+   * The same ends for both ways of holding biomass, with room on the right for the labels. Their
+   * limits may lie far apart, so it measures the change from the first run.
+   */
+  private Axis changeAxis(Question question) {
+    double least = 0;
+    double most = 0;
+    for (Question either : Question.bothWays(List.of(question.criterion()))) {
+      List<Bridge.Move> moves = canBeDrawn(either) ? moves(either) : List.of();
+      for (Bridge.Move move : moves) {
+        least = Math.min(least, move.to() - moves.get(0).from());
+        most = Math.max(most, move.to() - moves.get(0).from());
+      }
+    }
+    double span = most - least;
+    return Axis.linear("Change in the limit (t), " + Labels.inSentence(question.hold()))
+        .between(least - 0.05 * span, most + ROOM_FOR_LABELS * span);
+  }
+
   private Chart waterfall(Question question) {
     List<Bridge.Move> moves = moves(question);
     List<String> rows = new ArrayList<>(List.of(contrast.before().name()));
     moves.forEach(move -> rows.add(name(move)));
     rows.add(contrast.after().name());
     var chart =
-        new Chart(Axis.linear("Limit quota (t)"), Axis.categories("", rows))
+        new Chart(changeAxis(question), Axis.categories("", rows))
             .sized(420, 80 + 26.0 * rows.size());
     Style link = Style.of(Colors.GREY).sized(0.7);
     double start = moves.get(0).from();
     double end = moves.get(moves.size() - 1).to();
-    chart.line(new double[] {start, start}, new double[] {0, 1}, link);
+    chart.line(new double[] {0, 0}, new double[] {0, 1}, link);
     for (int row = 1; row <= moves.size(); row++) {
       Bridge.Move move = moves.get(row - 1);
+      double from = move.from() - start;
+      double to = move.to() - start;
       chart
-          .line(
-              new double[] {move.to(), move.to()}, new double[] {row - HALF_HEIGHT, row + 1}, link)
+          .line(new double[] {to, to}, new double[] {row - HALF_HEIGHT, row + 1}, link)
           .textRightOf(
-              Math.max(move.from(), move.to()),
+              Math.max(from, to),
               row,
               move.change() == 0
                   ? "no change"
                   : sign(move.change()) + Labels.tonnes(Math.abs(move.change())));
-    }
-    for (int row = 1; row <= moves.size(); row++) {
-      Bridge.Move move = moves.get(row - 1);
       if (move.change() != 0) {
         chart.box(
-            move.from(),
-            move.to(),
+            from,
+            to,
             row - HALF_HEIGHT,
             row + HALF_HEIGHT,
             move.change() > 0
@@ -174,11 +211,11 @@ record WhyItMoved(Contrast contrast, Bridge bridge) {
     }
     return chart
         .dots(
-            new double[] {start, end},
+            new double[] {0, end - start},
             new double[] {0, moves.size() + 1},
             Style.of(Colors.INK).sized(2))
-        .textRightOf(start, 0, label(start, contrast.before()))
-        .textRightOf(end, moves.size() + 1, label(end, contrast.after()));
+        .textRightOf(0, 0, label(start, contrast.before()))
+        .textRightOf(end - start, moves.size() + 1, label(end, contrast.after()));
   }
 
   private static String label(double limit, StoredRun run) {

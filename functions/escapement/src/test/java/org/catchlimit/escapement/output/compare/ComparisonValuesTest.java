@@ -10,8 +10,10 @@ import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.catchlimit.core.json.JsonBinder;
+import org.catchlimit.core.settings.Setting;
 import org.catchlimit.escapement.Plain;
 import org.catchlimit.escapement.Studies;
+import org.catchlimit.escapement.input.EscapementSettings;
 import org.catchlimit.escapement.model.Criterion;
 import org.catchlimit.escapement.model.Hold;
 import org.catchlimit.escapement.model.Question;
@@ -27,9 +29,11 @@ import org.catchlimit.escapement.result.Study;
 import org.catchlimit.report.chart.Chart;
 import org.catchlimit.report.content.Block;
 import org.catchlimit.report.content.Figure;
+import org.catchlimit.testkit.Drawn;
 import org.catchlimit.testkit.Marks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** What the figures of a comparison show, against the plain model. */
@@ -45,6 +49,7 @@ class ComparisonValuesTest {
     RunResult run = Studies.run(study, 1, false);
     return new StoredRun(
         name,
+        "",
         Map.of(),
         JsonBinder.convert(Details.of(run.findings(), run.decision()), Details.class));
   }
@@ -74,7 +79,7 @@ class ComparisonValuesTest {
                         ComparedLimits.NamedLimits.of(
                             run, List.of(Studies.HALF), List.of(Studies.ONE_IN_FIVE)))
                 .toList());
-    var marks = new Marks(charts(limits.blocks()).get(0).marks());
+    var marks = new Marks(charts(limits.blocks(Hold.FINAL)).get(0).marks());
     for (Hold hold : Hold.values()) {
       double[] shown = marks.named(hold == Hold.FINAL ? "End" : "Start").xs();
       Plain.assertIsLimit(
@@ -96,7 +101,7 @@ class ComparisonValuesTest {
                     question,
                     Limits.of(A.acceptableRisks(), any -> limit),
                     new Question(Hold.INITIAL, Studies.HALF),
-                    Limits.of(A.acceptableRisks(), any -> 1)));
+                    Limits.of(A.acceptableRisks(), any -> kind == Bridge.Kind.START ? 1 : 2)));
     double start =
         CONTRAST.before().details().limit(question, Studies.ONE_IN_FIVE).orElseThrow().tonnes();
     double end =
@@ -111,10 +116,12 @@ class ComparisonValuesTest {
                     step.apply(Bridge.Kind.Q, start + 300),
                     step.apply(Bridge.Kind.REMOVED_YEARS, end))));
     var marks = new Marks(charts(why.blocks(Studies.HALF)).get(0).marks());
-    assertThat(marks.shaped(Chart.Form.DOTS).xs()).containsExactly(start, end);
-    assertThat(marks.named("Raises").xs()).containsOnly(start, start + 500);
-    assertThat(marks.named("Lowers").nth(0).xs()).containsOnly(start + 500, start + 300);
-    assertThat(marks.named("Lowers").nth(1).xs()).containsOnly(start + 300, end);
+    assertThat(marks.shaped(Chart.Form.DOTS).xs()).containsExactly(0, end - start);
+    assertThat(marks.named("Raises").xs()).containsOnly(0, 500);
+    assertThat(marks.named("Lowers").nth(0).xs()).containsOnly(500, 300);
+    assertThat(marks.named("Lowers").nth(1).xs()).containsOnly(300, end - start);
+    List<Chart> pair = charts(why.blocks(Studies.HALF));
+    assertThat(Drawn.of(pair.get(1)).ticksAcross()).isEqualTo(Drawn.of(pair.get(0)).ticksAcross());
     assertThat(why.sentence(question))
         .contains(
             "fell from",
@@ -146,12 +153,68 @@ class ComparisonValuesTest {
     }
   }
 
+  @Test
+  void theTwoWaysOfHoldingBiomassShareAnAxisOfRisk() {
+    List<Chart> charts =
+        charts(ComparedRisks.section(CONTRAST.before(), List.of(CONTRAST)).blocks());
+    assertThat(Drawn.of(charts.get(0)).ticksUp()).isEqualTo(Drawn.of(charts.get(1)).ticksUp());
+    assertThat(Drawn.of(charts.get(2)).ticksUp()).isEqualTo(Drawn.of(charts.get(3)).ticksUp());
+  }
+
+  @Test
+  void whereMoreThanSurveyErrorDiffersChangesAreByYearAndOnOneScale() {
+    List<Chart> charts = charts(new ContrastBlocks(CONTRAST, false).all());
+    assertThat(new Marks(charts.get(0).marks()).named("Width").xs())
+        .containsExactly(B.seasons().stream().mapToDouble(Season::year).toArray());
+    assertThat(charts)
+        .hasSize(4)
+        .map(chart -> Drawn.of(chart).ticksUp())
+        .containsOnly(Drawn.of(charts.get(0)).ticksUp());
+  }
+
+  @Test
+  void runsThatAgreeInEveryYearHaveNoChartOfChanges() {
+    assertThat(
+            charts(
+                new ContrastBlocks(new Contrast(CONTRAST.before(), CONTRAST.before()), false)
+                    .all()))
+        .isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "START SURVEY_ERROR, true",
+    "START SURVEY_ERROR ADDED_YEARS, true",
+    "START, false",
+    "START Q, false",
+    "START GRID SURVEY_ERROR, false",
+    "START SURVEY_ERROR REVISED_YEARS, false"
+  })
+  void theCvExplainsAChangeOnlyWhereSurveyErrorAloneDiffers(String kinds, boolean alone) {
+    var bridge =
+        new Bridge(
+            Stream.of(kinds.split(" ", -1))
+                .map(kind -> new Bridge.Step(Bridge.Kind.valueOf(kind), List.of(), Map.of()))
+                .toList());
+    assertThat(new WhyItMoved(CONTRAST, bridge).isSurveyErrorAlone()).isEqualTo(alone);
+  }
+
+  @Test
+  void everySettingThatMovesANumberHasWordsForTheCommittee() {
+    assertThat(SettingMeanings.BY_KEY.keySet())
+        .containsExactlyInAnyOrderElementsOf(
+            EscapementSettings.all().stream()
+                .filter(Setting::changesResults)
+                .map(Setting::key)
+                .toList());
+  }
+
   @ParameterizedTest
   @EnumSource(Variable.class)
   void changeAgainstTheSurveysCv(Variable variable) {
     var marks =
         new Marks(
-            charts(new ContrastBlocks(CONTRAST).all())
+            charts(new ContrastBlocks(CONTRAST, true).all())
                 .get(List.of(Variable.values()).indexOf(variable))
                 .marks());
     assertThat(marks.named("Width").xs()).containsExactly(30, 12, 45, 20, 26, 13);
