@@ -46,7 +46,7 @@ class ComparedFiguresTest {
     assertClose(biomass.named("old").ys(), -0.2, -0.2, 0.8, 0.8);
     assertClose(biomass.named("new").xs(), 30, 80);
     assertClose(biomass.named("new").ys(), 0.2, 0.2);
-    assertClose(biomass.shaped(Chart.Form.DOTS).xs(), 10, 90, 20, 70, 30, 80);
+    assertClose(biomass.shaped(Chart.Form.DOTS).xs(), 10, 90, 30, 80, 20, 70);
     assertClose(
         Marks.of(Marks.figure(runs.figures(List.of()), "bounds-f")).named("old").xs(), 0.1, 0.4);
     assertThat(new Headline(runs).answer())
