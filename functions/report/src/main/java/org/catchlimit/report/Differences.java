@@ -201,10 +201,16 @@ public final class Differences {
                       + inWords(field.getValue()))
           .collect(joining(", "));
     }
-    // A smaller number may be a year.
-    if (value instanceof Number number && number.doubleValue() >= 10_000) {
+    if (value instanceof Number number && !mayBeAYear(number.doubleValue())) {
       return Decimals.grouped(number.doubleValue());
     }
-    return value == null || value instanceof List ? "none" : Value.of(value, "").shown();
+    if (value == null) {
+      return "not set";
+    }
+    return value instanceof List ? "none" : Value.of(value, "").shown();
+  }
+
+  private static boolean mayBeAYear(double number) {
+    return number >= 1900 && number < 2200;
   }
 }

@@ -41,7 +41,7 @@ class DifferencesTest {
         .map(row -> row.stream().map(DataTable.Entry::shown).toList())
         .containsExactly(
             List.of("b", "Season", "25", "30", "weeks"),
-            List.of("b", "Ends", "none", "2025 and 1,000,000", "kept"));
+            List.of("b", "Ends", "not set", "2025 and 1,000,000", "kept"));
     assertThat(blocks.get(1))
         .isEqualTo(
             new Block.Bullets(

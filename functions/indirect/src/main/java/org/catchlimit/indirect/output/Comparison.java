@@ -124,7 +124,7 @@ public final class Comparison {
     if (!cautions.isEmpty()) {
       blocks.add(new Block.Bullets(cautions));
     }
-    blocks.add(headline.terms());
+    blocks.addAll(headline.terms());
     blocks.addAll(sideBySide.foldedTable());
     List<String> folders =
         members.stream()

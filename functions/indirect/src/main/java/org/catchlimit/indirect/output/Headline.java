@@ -2,6 +2,7 @@ package org.catchlimit.indirect.output;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.catchlimit.core.text.Decimals;
 import org.catchlimit.core.text.Words;
 import org.catchlimit.report.content.Block;
 
@@ -25,11 +26,13 @@ record Headline(SideBySide all) {
         sentences.add(
             "Where catch rates fall through the season, they put fishing mortality on the grounds at "
                 + each(kind, "")
+                + asShare(kind)
                 + ".");
       } else if (kind.source() == Bound.Source.VMS) {
         sentences.add(
             "Vessel monitoring puts the whole stock's fishing mortality per season at "
                 + each(kind, "")
+                + asShare(kind)
                 + ".");
       }
     }
@@ -42,7 +45,7 @@ record Headline(SideBySide all) {
   }
 
   /** How to read the bounds. It speaks only of those that there are. */
-  Block terms() {
+  List<Block> terms() {
     List<String> sentences = new ArrayList<>();
     if (all.has(Bound.Quantity.F)) {
       sentences.add(
@@ -64,6 +67,15 @@ record Headline(SideBySide all) {
     if (all.has(Bound.Quantity.PRODUCTION)) {
       sentences.add("Production is what growth, recruitment and migration must add in a season.");
     }
+    List<Block> blocks = new ArrayList<>(List.of(new Block.Paragraph(basis())));
+    if (!sentences.isEmpty()) {
+      blocks.add(new Block.Folded("What the terms mean", List.of(new Block.Bullets(sentences))));
+    }
+    return blocks;
+  }
+
+  private String basis() {
+    List<String> sentences = new ArrayList<>();
     boolean fitted = all.has(Bound.Source.DEPLETION);
     if (fitted) {
       sentences.add(
@@ -75,7 +87,23 @@ record Headline(SideBySide all) {
               + " bounds are not confidence limits: they follow from the ranges assumed.");
     }
     sentences.add("The analysis follows P. J. Rago (2021).");
-    return new Block.Paragraph(String.join(" ", sentences));
+    return String.join(" ", sentences);
+  }
+
+  /** A single run's fishing mortality as a share of the stock, 1 − e^−F. */
+  private String asShare(Bound f) {
+    if (all.runs().size() > 1) {
+      return "";
+    }
+    List<String> shares =
+        f.range()
+            .ends()
+            .mapToObj(end -> Decimals.roughly(-100 * StrictMath.expm1(-end), 2) + "%")
+            .distinct()
+            .toList();
+    return ", a rate that by itself would remove about "
+        + String.join(" to ", shares)
+        + " of the stock";
   }
 
   /** The range in each run that has one of this kind. */

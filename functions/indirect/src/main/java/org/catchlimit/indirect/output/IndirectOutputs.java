@@ -165,7 +165,7 @@ public final class IndirectOutputs {
     if (!cautions.isEmpty()) {
       blocks.add(new Block.Bullets(cautions));
     }
-    blocks.add(headline.terms());
+    blocks.addAll(headline.terms());
     blocks.addAll(overview.foldedTable());
     return new Section("Bounds side by side", blocks);
   }

@@ -79,7 +79,7 @@ final class VmsPart implements Part {
     List<Block> blocks = new ArrayList<>();
     blocks.add(
         new Block.Paragraph(
-            "A ping at "
+            "Vessels report their positions in pings, which show where they towed. The share of the grounds that they swept bounds fishing mortality. A ping at "
                 + Show.given(towing.knots())
                 + " knots in months "
                 + towing.firstMonth()

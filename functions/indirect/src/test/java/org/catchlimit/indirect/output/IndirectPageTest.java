@@ -17,10 +17,16 @@ class IndirectPageTest {
 
   @Test
   void aDepletionRunSpeaksOfNoOtherMethodAndRoundsItsStocks() {
-    assertThat(DEPLETION.run().pageInView())
+    Finished run = DEPLETION.run();
+    assertThat(run.text("report.html"))
+        .doesNotContain("catchability × availability", "The envelope", "Escapement is");
+    assertThat(run.pageInView())
         .contains(
-            "The data are made up.", "The starting stock is 203 million", "95% confidence limits")
-        .doesNotContain("qv", "envelope", "Escapement", "not confidence limits")
+            "The data are made up.",
+            "about 62% to 69% of the stock",
+            "The starting stock is 203 million",
+            "95% confidence limits")
+        .doesNotContain("not confidence limits")
         .doesNotContainPattern("\\d,\\d{3},\\d{3}");
   }
 

@@ -44,9 +44,9 @@ final class TacReport {
     opening.add(misses(found));
     opening.add(new Block.Folded("Table of what the fit minimised", List.of(objective(found))));
     List<Block> groups =
-        new ArrayList<>(
-            Block.Beside.pairs(
-                found.groups().stream().map(group -> figure(found, group)).toList()));
+        new ArrayList<>(List.of(new Block.Paragraph("Each group is drawn on a scale of its own.")));
+    groups.addAll(
+        Block.Beside.pairs(found.groups().stream().map(group -> figure(found, group)).toList()));
     groups.add(
         new Block.Folded(
             "Table of fitted TACs by year",

@@ -136,8 +136,10 @@ public final class EscapementComparison {
         new Block.Paragraph(
             "Each chart walks from "
                 + base.name()
-                + " to the other run, one difference at a time. "
-                + WhyItMoved.ORDER_MATTERS));
+                + " to the other run, one difference at a time."
+                + (reasons.stream().anyMatch(WhyItMoved::hasSeveralSteps)
+                    ? " " + WhyItMoved.ORDER_MATTERS
+                    : "")));
     blocks.addAll(menuOfRuns("why", reasons));
     List<Criterion> criteria = base.headline();
     for (int run = 0; run < reasons.size(); run++) {

@@ -41,7 +41,11 @@ record WhyItMoved(Contrast contrast, Bridge bridge) {
   String summary() {
     Hold hold = contrast.after().hold();
     String sentence = sentence(new Question(hold, contrast.before().headline().get(0)));
-    return bridge.steps().size() > 2 ? sentence + " " + ORDER_MATTERS : sentence;
+    return hasSeveralSteps() ? sentence + " " + ORDER_MATTERS : sentence;
+  }
+
+  boolean hasSeveralSteps() {
+    return bridge.steps().size() > 2;
   }
 
   List<Block> blocks(Criterion criterion) {
