@@ -1,6 +1,5 @@
 package org.catchlimit.tests.report;
 
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -10,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.catchlimit.tests.support.Cli;
 import org.catchlimit.tests.support.Folders;
 import org.catchlimit.tests.support.Program;
@@ -20,7 +20,9 @@ import org.junit.jupiter.api.io.TempDir;
 class AccessibilityIT {
   /** Where .ci/run installs it. */
   private static final Path AXE =
-      Path.of(Objects.requireNonNullElse(System.getenv("XDG_CACHE_HOME"), System.getProperty("user.home") + "/.cache"))
+      Path.of(
+              Objects.requireNonNullElse(
+                  System.getenv("XDG_CACHE_HOME"), System.getProperty("user.home") + "/.cache"))
           .resolve("catchlimit/linters/node/node_modules/axe-core/axe.min.js");
 
   /** axe-core is slow on many cells, and a table's later rows have the markup of its first. */
@@ -38,7 +40,8 @@ class AccessibilityIT {
 
   @Test
   void noPageHasAViolation() throws IOException {
-    assumeTrue(Program.isCi() || Files.exists(AXE), "axe-core is not installed, so this test is skipped");
+    assumeTrue(
+        Program.isCi() || Files.exists(AXE), "axe-core is not installed, so this test is skipped");
     String axe = Files.readString(AXE);
     List<Path> pages = pages();
     List<String> violations = new ArrayList<>();
@@ -73,14 +76,24 @@ class AccessibilityIT {
     Path small = Folders.small(scratch.resolve("in"));
     Path escapement = run(small, "escapement", "currentQuota=40000");
     Path comparison = scratch.resolve("comparison");
-    Cli.call("compare", escapement, Cli.tables(small, scratch.resolve("other"), "parameters.q.max=0.2"), "--out", comparison).succeeds();
+    Cli.call(
+            "compare",
+            escapement,
+            Cli.tables(small, scratch.resolve("other"), "parameters.q.max=0.2"),
+            "--out",
+            comparison)
+        .succeeds();
     results.addAll(List.of(comparison, escapement));
     return results.stream().map(folder -> folder.resolve("report.html")).toList();
   }
 
   private Path run(Path input, String name, String... settings) {
     Path out = scratch.resolve(name);
-    Cli.run(input, out, Stream.concat(Stream.of("outputs=report"), Stream.of(settings)).toArray(String[]::new)).succeeds();
+    Cli.run(
+            input,
+            out,
+            Stream.concat(Stream.of("outputs=report"), Stream.of(settings)).toArray(String[]::new))
+        .succeeds();
     return out;
   }
 }

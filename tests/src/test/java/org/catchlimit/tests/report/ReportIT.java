@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +32,6 @@ import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.print.PrintOptions;
-import java.util.Base64;
 
 /** The finished report of illex-2023, from the jar, as its readers open it. */
 class ReportIT {
@@ -168,9 +168,15 @@ class ReportIT {
                                     row.getCell(column).asNumber().doubleValue())));
       }
       assertThat(workbook.getSheets().map(sheet -> sheet.getName()))
-          .contains("1 Catch and surveys", "7 Median escapement", "24 Joint risk by quota", "25 Quota advice", "26 Settings");
+          .contains(
+              "1 Catch and surveys",
+              "7 Median escapement",
+              "24 Joint risk by quota",
+              "25 Quota advice",
+              "26 Settings");
       assertThat(workbook.findSheet("20 F over M risk by year").orElseThrow().read())
-          .anyMatch(row -> row.getRowNum() == 2 && row.getCellText(1).equals("Risk that F/M is above"));
+          .anyMatch(
+              row -> row.getRowNum() == 2 && row.getCellText(1).equals("Risk that F/M is above"));
       assertThat(
               workbook.findSheet("RiskAnalysis_stats_1997-2022").orElseThrow().openStream().count())
           .isEqualTo(1 + 189_072);
@@ -273,13 +279,20 @@ class ReportIT {
     try (var browser = new Browser(out.resolve("report.html"), 1280, true)) {
       browser.unfold();
       assertThat(browser.driver.findElement(By.tagName("header")).getSize().height).isLessThan(90);
-      assertThat(browser.shown("#table-7 table")).singleElement().asString().contains("1997", "2022");
+      assertThat(browser.shown("#table-7 table"))
+          .singleElement()
+          .asString()
+          .contains("1997", "2022");
       assertThat(browser.shown(".scrolls")).isEmpty();
 
       browser.resize(390);
-      assertThat(browser.driver.executeScript("return document.documentElement.scrollWidth")).isEqualTo(390L);
+      assertThat(browser.driver.executeScript("return document.documentElement.scrollWidth"))
+          .isEqualTo(390L);
       assertThat(browser.shown("#table-7 .scrolls[tabindex='0']")).hasSize(1);
-      assertThat(browser.shown(":is(#table-1, #table-3, #table-19, #table-22, #table-25) .scroll:not(.scrolls)")).hasSize(5);
+      assertThat(
+              browser.shown(
+                  ":is(#table-1, #table-3, #table-19, #table-22, #table-25) .scroll:not(.scrolls)"))
+          .hasSize(5);
       browser.assertQuietAndOffline();
     }
   }
@@ -297,12 +310,21 @@ class ReportIT {
       assertThat(browser.shown(markedQuotas)).startsWith("47,000").endsWith("60,000");
       browser.driver.findElement(By.name("status")).sendKeys(Keys.ARROW_DOWN);
       assertThat(browser.shown(markedQuotas)).isEmpty();
-      assertThat(browser.shown("#table-22 .caption")).singleElement().asString().contains("P* = 0.45");
+      assertThat(browser.shown("#table-22 .caption"))
+          .singleElement()
+          .asString()
+          .contains("P* = 0.45");
 
-      assertThat(browser.shown("#table-24 .caption")).singleElement().asString().contains("F/M above 1,", "The published joint tables use this F/M.");
+      assertThat(browser.shown("#table-24 .caption"))
+          .singleElement()
+          .asString()
+          .contains("F/M above 1,", "The published joint tables use this F/M.");
 
-      try (var printed = Loader.loadPDF(Base64.getDecoder().decode(browser.driver.print(new PrintOptions()).getContent()))) {
-        assertThat(new PDFTextStripper().getText(printed)).contains("Table 3.", "Table 25.", "0.845");
+      try (var printed =
+          Loader.loadPDF(
+              Base64.getDecoder().decode(browser.driver.print(new PrintOptions()).getContent()))) {
+        assertThat(new PDFTextStripper().getText(printed))
+            .contains("Table 3.", "Table 25.", "0.845");
       }
       assertThat(browser.shown("#table-25")).isEmpty();
     }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.catchlimit.core.contract.Workers;
 import org.catchlimit.core.text.Decimals;
@@ -64,7 +63,13 @@ final class EscapementReport {
               eachYear(findings, values, workers),
               new Section("Over the years", history.all()),
               new Section("Risk", risks.classic()),
-              folded("The last year", "A closer look at " + findings.lastYear().year() + ", and at how much depends on natural mortality.", "Figures for " + findings.lastYear().year(), last.classic(values.byMortality())),
+              folded(
+                  "The last year",
+                  "A closer look at "
+                      + findings.lastYear().year()
+                      + ", and at how much depends on natural mortality.",
+                  "Figures for " + findings.lastYear().year(),
+                  last.classic(values.byMortality())),
               new Section("Further figures", further)));
       found
           .diagnostics()
@@ -80,7 +85,8 @@ final class EscapementReport {
 
   /** A section of figures that few readers need: a sentence on what they show, and then a fold. */
   private static Section folded(String title, String sentence, String summary, List<Block> blocks) {
-    return new Section(title, List.of(new Block.Paragraph(sentence), new Block.Folded(summary, blocks)));
+    return new Section(
+        title, List.of(new Block.Paragraph(sentence), new Block.Folded(summary, blocks)));
   }
 
   private static Section eachYear(Findings findings, FigureValues values, Workers workers)
@@ -105,12 +111,17 @@ final class EscapementReport {
                 true,
                 YearFigures.of(findings.study(), values.contours(), years.get(i))),
         blocks::add);
-    return folded("Each year", "What the catch that was taken did to the stock, and how much that depends on catchability and availability.", "Seven figures for each year", blocks);
+    return folded(
+        "Each year",
+        "What the catch that was taken did to the stock, and how much that depends on catchability and availability.",
+        "Seven figures for each year",
+        blocks);
   }
 
   private static Section method(Findings findings) {
     Assumptions assumptions = findings.study().assumptions();
-    List<Block> paragraphs = Stream.of(
+    List<Block> paragraphs =
+        Stream.of(
                 "The method is P. J. Rago's, for the Mid-Atlantic Fishery Management Council. A realization is one combination of catchability q, availability v, natural mortality M and the fall survey's value I. This run has "
                     + Decimals.grouped(assumptions.realizations())
                     + " for each year, "
@@ -129,7 +140,8 @@ final class EscapementReport {
             .toList();
     List<DataTable> inputs = new ResultTables(findings).inputs();
     List<Block> data =
-        List.of(new Block.Folded("Catch and surveys by year", List.of(inputs.get(0))), inputs.get(1));
+        List.of(
+            new Block.Folded("Catch and surveys by year", List.of(inputs.get(0))), inputs.get(1));
     return new Section("Method", List.of(new Block.Beside(paragraphs, data)));
   }
 }

@@ -42,7 +42,9 @@ final class TablesSection {
   private List<Block> quotaByYear() {
     List<DataTable> wide = tables.quotaByYear();
     List<String> subjects =
-        wide.stream().map(table -> table.caption().substring(0, table.caption().indexOf(','))).toList();
+        wide.stream()
+            .map(table -> table.caption().substring(0, table.caption().indexOf(',')))
+            .toList();
     List<Block> blocks = new ArrayList<>();
     blocks.add(new Block.Menus(List.of(new Block.Menu(TABLE_MENU, "Table of", subjects, 0))));
     for (int i = 0; i < wide.size(); i++) {
@@ -54,14 +56,18 @@ final class TablesSection {
   private List<Block> meanRisks() {
     return risks(
         acceptableRisks.size() > 1
-            ? " Marked cells follow the choice of “" + Labels.statusHeading(acceptableRisks) + "” at the top of the page."
+            ? " Marked cells follow the choice of “"
+                + Labels.statusHeading(acceptableRisks)
+                + "” at the top of the page."
             : "",
         tables.kinds().stream()
             .map(
                 kind ->
                     new Block.Versions(
                         AdviceSection.STATUS_MENU,
-                        acceptableRisks.stream().map(acceptable -> tables.meanRisks(kind, acceptable)).toList()))
+                        acceptableRisks.stream()
+                            .map(acceptable -> tables.meanRisks(kind, acceptable))
+                            .toList()))
             .toList());
   }
 
@@ -72,7 +78,8 @@ final class TablesSection {
     blocks.addAll(Block.Beside.pairs(byKind.subList(0, 2)));
     blocks.add(
         new Block.Paragraph(
-            "A joint risk is the chance of breaking both thresholds at once. " + JointWording.PUBLISHED));
+            "A joint risk is the chance of breaking both thresholds at once. "
+                + JointWording.PUBLISHED));
     blocks.addAll(Block.Beside.pairs(byKind.subList(2, byKind.size())));
     return blocks;
   }

@@ -1,15 +1,13 @@
 package org.catchlimit.escapement.output;
 
-import java.util.Comparator;
-import org.catchlimit.core.text.Decimals;
-import org.catchlimit.escapement.output.figures.RiskFigures;
-import java.util.Collections;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.catchlimit.core.contract.Workers;
 import org.catchlimit.core.settings.Setting;
+import org.catchlimit.core.text.Decimals;
 import org.catchlimit.escapement.Plain;
 import org.catchlimit.escapement.Studies;
 import org.catchlimit.escapement.model.Assumptions;
@@ -37,6 +36,7 @@ import org.catchlimit.escapement.model.RiskOverYears;
 import org.catchlimit.escapement.model.Season;
 import org.catchlimit.escapement.model.Unknown;
 import org.catchlimit.escapement.model.Variable;
+import org.catchlimit.escapement.output.figures.RiskFigures;
 import org.catchlimit.escapement.output.words.Labels;
 import org.catchlimit.escapement.result.Decision;
 import org.catchlimit.escapement.result.Study;
@@ -275,14 +275,17 @@ class FigureValuesTest {
         marks("risk-observed-escapement-below-50").shaped(Chart.Form.DOTS).ys(),
         byYear(year -> year.chance(one -> one.observed().escapement() < 0.5)));
     assertExact(
-        marks("mean-risk-escapement-below-50").named("Mean").ys(), byQuota(quota -> MODEL.risk(half, quota)));
+        marks("mean-risk-escapement-below-50").named("Mean").ys(),
+        byQuota(quota -> MODEL.risk(half, quota)));
     assertExact(
         marks("median-risk-escapement-below-50").named("Median").ys(),
         byQuota(quota -> medianOfSeven(byYear(year -> year.risk(half, quota)))));
     for (double ratio : List.of(0.666, 0.8)) {
       assertExact(
-        marks("median-risk-escapement-below-50-and-f-m-above-0-666").named("F/M above " + Decimals.plain(ratio)).ys(),
-        byQuota(quota -> medianOfSeven(byYear(year -> jointRisk(year, quota, ratio)))));
+          marks("median-risk-escapement-below-50-and-f-m-above-0-666")
+              .named("F/M above " + Decimals.plain(ratio))
+              .ys(),
+          byQuota(quota -> medianOfSeven(byYear(year -> jointRisk(year, quota, ratio)))));
     }
     for (Question question : STUDY.headlineQuestions()) {
       Marks both = marks("risk-both-ways-" + Labels.slug(question.criterion()));
@@ -302,7 +305,13 @@ class FigureValuesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"risk-by-quota-escapement-below-50", "mean-risk-escapement-below-50", "median-risk-escapement-below-50", "median-risk-escapement-below-50-and-f-m-above-0-666"})
+  @ValueSource(
+      strings = {
+        "risk-by-quota-escapement-below-50",
+        "mean-risk-escapement-below-50",
+        "median-risk-escapement-below-50",
+        "median-risk-escapement-below-50-and-f-m-above-0-666"
+      })
   void riskAgainstQuotaMarksThePolicyTheLimitAndTheCurrentQuota(String name) {
     assertExact(marks(name).named("P*").ys(), 0, 0.2, 0.49);
     assertExact(marks(name).named("Current quota").xs(), 33_000);
@@ -315,12 +324,20 @@ class FigureValuesTest {
 
   @Test
   void theAnswersChartHasBothLimitsOnItsOnePStar() {
-    var marks = new Marks(new RiskFigures(Studies.run(STUDY, 1, false).findings()).bothWaysChart(Studies.HALF).marks());
+    var marks =
+        new Marks(
+            new RiskFigures(Studies.run(STUDY, 1, false).findings())
+                .bothWaysChart(Studies.HALF)
+                .marks());
     assertExact(marks.shaped(Chart.Form.LEVEL).ys(), 0.2);
     assertExact(marks.named("Current quota").xs(), 33_000);
     assertExact(marks.named("Limit").ys(), 0.2, 0.2);
     for (Hold hold : Hold.values()) {
-      Plain.assertIsLimit(marks.named("Limit").xs()[hold == Hold.FINAL ? 0 : 1], MODEL, new Question(hold, Studies.HALF), Studies.ONE_IN_FIVE);
+      Plain.assertIsLimit(
+          marks.named("Limit").xs()[hold == Hold.FINAL ? 0 : 1],
+          MODEL,
+          new Question(hold, Studies.HALF),
+          Studies.ONE_IN_FIVE);
     }
   }
 
@@ -328,23 +345,32 @@ class FigureValuesTest {
   void theWorstYearAndTheLastAreNamed() {
     var half = new Question(Hold.INITIAL, Studies.HALF);
     Realizations worst =
-        Collections.max(MODEL.years(), Comparator.comparingDouble(year -> Arrays.stream(byQuota(quota -> year.risk(half, quota))).sum()));
+        Collections.max(
+            MODEL.years(),
+            Comparator.comparingDouble(
+                year -> Arrays.stream(byQuota(quota -> year.risk(half, quota))).sum()));
     int worstYear = Studies.SEASONS.get(MODEL.years().indexOf(worst)).year();
     Marks marks = marks("risk-by-quota-escapement-below-50");
-    assertExact(marks.named(worstYear + ", the worst").ys(), byQuota(quota -> worst.risk(half, quota)));
+    assertExact(
+        marks.named(worstYear + ", the worst").ys(), byQuota(quota -> worst.risk(half, quota)));
     assertExact(marks.named("2008, the last").ys(), byQuota(quota -> LAST.risk(half, quota)));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"catch", "fall-survey", "f-over-m", "escapement"})
   void aMissingYearIsShaded(String name) {
-    assertThat(Marks.figure(blocks, name + "-by-year").chart().gaps()).extracting(Chart.Gap::x).containsExactly(2004.0);
+    assertThat(Marks.figure(blocks, name + "-by-year").chart().gaps())
+        .extracting(Chart.Gap::x)
+        .containsExactly(2004.0);
   }
 
   @Test
   void linesAcrossTheYears() {
-    assertExact(marks("catch-by-year").named("Median").ys(), medianOfSeven(bySeason(Season::catchTonnes)));
-    assertExact(marks("fall-survey-by-year").named("Median").ys(), medianOfSeven(bySeason(Season::surveyTonnes)));
+    assertExact(
+        marks("catch-by-year").named("Median").ys(), medianOfSeven(bySeason(Season::catchTonnes)));
+    assertExact(
+        marks("fall-survey-by-year").named("Median").ys(),
+        medianOfSeven(bySeason(Season::surveyTonnes)));
     assertExact(marks("escapement-by-year").named("Threshold").ys(), 0.5, 0.4);
     assertExact(marks("f-over-m-by-year").named("Threshold").ys(), 0.666, 1.5);
   }
@@ -352,9 +378,12 @@ class FigureValuesTest {
   @Test
   void aDensityEndsAtTheLeastAndTheGreatestValue() {
     DoubleSummaryStatistics curve =
-        Arrays.stream(marks("2008-density-escapement").shaped(Chart.Form.LINE).xs()).summaryStatistics();
-    IntToDoubleFunction at = percent -> Plain.percentile(LAST, Plain.value(Variable.ESCAPEMENT), percent);
-    assertExact(new double[] {curve.getMin(), curve.getMax()}, at.applyAsDouble(0), at.applyAsDouble(100));
+        Arrays.stream(marks("2008-density-escapement").shaped(Chart.Form.LINE).xs())
+            .summaryStatistics();
+    IntToDoubleFunction at =
+        percent -> Plain.percentile(LAST, Plain.value(Variable.ESCAPEMENT), percent);
+    assertExact(
+        new double[] {curve.getMin(), curve.getMax()}, at.applyAsDouble(0), at.applyAsDouble(100));
   }
 
   @Test
@@ -369,7 +398,13 @@ class FigureValuesTest {
     assertThat(joint).hasSize(2);
     for (int i = 0; i < 2; i++) {
       double ratio = i == 0 ? 0.8 : 0.666;
-      double[] risks = byQuota(quota -> MODEL.years().stream().mapToDouble(year -> jointRisk(year, quota, ratio)).average().orElseThrow());
+      double[] risks =
+          byQuota(
+              quota ->
+                  MODEL.years().stream()
+                      .mapToDouble(year -> jointRisk(year, quota, ratio))
+                      .average()
+                      .orElseThrow());
       for (int status = 0; status < 3; status++) {
         double pStar = List.of(0.0, 0.2, 0.49).get(status);
         DataTable table = joint.get(i).tables().get(status);
@@ -421,7 +456,10 @@ class FigureValuesTest {
           .isCloseTo(Math.exp(-f.applyAsDouble(50)), within(1e-9));
       DoubleSummaryStatistics violin =
           Arrays.stream(marks("last-year-violins-f").nth(i).ys()).summaryStatistics();
-      assertExact(new double[] {violin.getMin(), violin.getMax()}, f.applyAsDouble(0), f.applyAsDouble(100));
+      assertExact(
+          new double[] {violin.getMin(), violin.getMax()},
+          f.applyAsDouble(0),
+          f.applyAsDouble(100));
       assertThat(Arrays.stream(marks("last-year-violins-f").nth(i).xs()).average().orElseThrow())
           .isCloseTo(weekly[i], within(1e-9));
 

@@ -44,7 +44,7 @@ final class BoundsFigure {
     double legendHeight = runs.size() > 1 ? 24 : 0;
     var chart =
         new Chart(axis(), Axis.categories("", rows))
-            .sized(468, 56 + legendHeight + rowHeight * rows.size());
+            .sized(400, 56 + legendHeight + rowHeight * rows.size());
     List<String> described = new ArrayList<>();
     for (int row = 0; row < kinds.size(); row++) {
       for (int r = 0; r < runs.size(); r++) {

@@ -24,6 +24,7 @@ public final class Comparison {
   private static final int MOST_SHOWN = 7;
 
   private static final int MOST_PRINTED = 3;
+  private static final int MOST_CAUTIONS_IN_VIEW = 8;
 
   /**
    * Whether the runs' envelopes are means over the same years.
@@ -121,7 +122,12 @@ public final class Comparison {
                   + " runs. comparison.csv has them all."));
     }
     List<String> cautions = cautions(shown, overlap);
-    if (!cautions.isEmpty()) {
+    if (cautions.size() > MOST_CAUTIONS_IN_VIEW) {
+      blocks.add(
+          new Block.Folded(
+              cautions.size() + " things to know before using these bounds",
+              List.of(new Block.Bullets(cautions))));
+    } else if (!cautions.isEmpty()) {
       blocks.add(new Block.Bullets(cautions));
     }
     blocks.addAll(headline.terms());

@@ -1,9 +1,9 @@
 package org.catchlimit.report.chart;
 
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.catchlimit.report.draw.Drawing;
 import org.catchlimit.report.draw.Drawing.Anchor;
@@ -42,7 +42,10 @@ final class Layout {
       stack(lines, chart.width / 2, (tall - LINE * lines.size()) / 2 + TITLE_SIZE, false);
       return new Drawing(chart.width, tall, items);
     }
-    var legend = new Legend(chart.marks.stream().filter(mark -> inLegend.contains(mark.style().label())).toList(), chart.width - 2 * EDGE);
+    var legend =
+        new Legend(
+            chart.marks.stream().filter(mark -> inLegend.contains(mark.style().label())).toList(),
+            chart.width - 2 * EDGE);
     // A long legend makes the figure taller, not the plot smaller.
     double height = chart.height + Math.max(0, legend.height() - 2 * Legend.ROW);
     double top = EDGE + legend.height() + 6;
@@ -101,7 +104,9 @@ final class Layout {
   private Scale horizontalScale(double length) {
     return new Scale(
         chart.x,
-        DoubleStream.concat(chart.marks.stream().flatMapToDouble(mark -> extent(mark, mark.xs())), chart.gaps.stream().mapToDouble(Chart.Gap::x)),
+        DoubleStream.concat(
+            chart.marks.stream().flatMapToDouble(mark -> extent(mark, mark.xs())),
+            chart.gaps.stream().mapToDouble(Chart.Gap::x)),
         length,
         true);
   }
@@ -162,7 +167,13 @@ final class Layout {
       if (right - left > NOTE_SIZE) {
         items.add(
             new Drawing.Text(
-                gap.why(), (left + right) / 2 + 2.4, plot.top() + 4, NOTE_SIZE, Anchor.END, true, Colors.shade(Colors.GREY)));
+                gap.why(),
+                (left + right) / 2 + 2.4,
+                plot.top() + 4,
+                NOTE_SIZE,
+                Anchor.END,
+                true,
+                Colors.shade(Colors.GREY)));
       }
     }
   }

@@ -70,7 +70,8 @@ final class LineLabels {
     for (Trace trace : traces) {
       if (trace.isDots()) {
         double radius = trace.mark.style().size();
-        trace.points.forEach(dot -> taken.add(new Box(dot.x(), dot.y(), dot.x(), dot.y()).grown(radius - 1)));
+        trace.points.forEach(
+            dot -> taken.add(new Box(dot.x(), dot.y(), dot.x(), dot.y()).grown(radius - 1)));
       }
     }
   }
@@ -93,7 +94,13 @@ final class LineLabels {
     items.add(Drawing.rectangle(box.left, box.top, box.right, box.bottom, Colors.WHITE));
     items.add(
         new Drawing.Text(
-            trace.label(), box.left + 1, box.bottom - 2.5, SIZE, Drawing.Anchor.START, false, Colors.shade(trace.mark.style().color())));
+            trace.label(),
+            box.left + 1,
+            box.bottom - 2.5,
+            SIZE,
+            Drawing.Anchor.START,
+            false,
+            Colors.shade(trace.mark.style().color())));
   }
 
   private Optional<Box> bestPlace(Trace trace) {
@@ -142,7 +149,9 @@ final class LineLabels {
         && taken.stream().noneMatch(box::overlaps);
   }
 
-  /** Hiding a named line is worst, then standing near one, and then hiding a line without a name. */
+  /**
+   * Hiding a named line is worst, then standing near one, and then hiding a line without a name.
+   */
   private double clutter(Box box, Trace own) {
     double clutter = 0;
     for (Trace trace : traces) {

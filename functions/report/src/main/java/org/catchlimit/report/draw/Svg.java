@@ -13,9 +13,10 @@ import org.catchlimit.core.text.Decimals;
 public final class Svg {
   private static final int PAPER = 0xFFFFFF;
 
-  /** A longer text is held to its measured width, or a reader's wider font would overrun its room. */
+  /**
+   * A longer text is held to its measured width, or a reader's wider font would overrun its room.
+   */
   private static final int SHORT_TEXT = 8;
-
 
   private final StringBuilder out = new StringBuilder(1 << 14);
 

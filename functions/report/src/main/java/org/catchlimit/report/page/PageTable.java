@@ -1,11 +1,11 @@
 package org.catchlimit.report.page;
 
-import java.util.stream.Stream;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.catchlimit.report.content.DataTable;
 import org.catchlimit.report.content.DataTable.Entry;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +40,8 @@ public final class PageTable {
     this.table = table;
     int columns = table.columns().size();
     rows = evenlyPicked(table.rows(), Math.max(FEWEST_ROWS, MOST_CELLS / columns));
-    cssClasses = IntStream.range(0, columns).mapToObj(table::column).map(PageTable::cssClassOf).toList();
+    cssClasses =
+        IntStream.range(0, columns).mapToObj(table::column).map(PageTable::cssClassOf).toList();
   }
 
   public OptionalInt number() {
@@ -118,7 +119,8 @@ public final class PageTable {
     if (isWords(column)) {
       return Optional.of("words");
     }
-    boolean bracketed = column.stream().anyMatch(entry -> entry.text() != null && entry.text().contains(" ("));
+    boolean bracketed =
+        column.stream().anyMatch(entry -> entry.text() != null && entry.text().contains(" ("));
     return bracketed ? Optional.of("bracketed") : Optional.empty();
   }
 

@@ -1,11 +1,11 @@
 package org.catchlimit.report.chart;
 
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.catchlimit.core.partial.Sketch;
 import org.junit.jupiter.api.Test;
 
@@ -48,7 +48,8 @@ class DensityTest {
     Chart.Mark curve = curve(Density.ofLog(sketch, percent -> Math.exp(1 + percent / 50.0), 100));
     assertThat(curve.xs()[0]).isCloseTo(1, within(1e-9));
     assertThat(curve.xs()[curve.xs().length - 1]).isCloseTo(3, within(1e-9));
-    assertThat(Arrays.stream(curve.ys())).allSatisfy(y -> assertThat(y).isCloseTo(0.5, within(0.002)));
+    assertThat(Arrays.stream(curve.ys()))
+        .allSatisfy(y -> assertThat(y).isCloseTo(0.5, within(0.002)));
   }
 
   @Test

@@ -79,13 +79,24 @@ class PageTest {
     assertThat(page(byYear(40)).split("<table>", -1))
         .satisfiesExactly(
             before -> assertThat(before).contains("Table 1."),
-            first -> assertThat(first).contains(">24,000<", ">1981<", ">2000<").doesNotContain(">2001<"),
-            second -> assertThat(second).contains(">24,000<", ">2001<", ">2020<").doesNotContain(">2000<"));
+            first ->
+                assertThat(first).contains(">24,000<", ">1981<", ">2000<").doesNotContain(">2001<"),
+            second ->
+                assertThat(second)
+                    .contains(">24,000<", ">2001<", ">2020<")
+                    .doesNotContain(">2000<"));
   }
 
   private static DataTable byYear(int years) {
-    return DataTable.grid("A", "Risk.", "Quota (t)", List.of(24_000.0), Entry::amount,
-        IntStream.range(1981, 1981 + years).boxed().toList(), String::valueOf, (quota, year) -> Entry.fixed(0.5, 3));
+    return DataTable.grid(
+        "A",
+        "Risk.",
+        "Quota (t)",
+        List.of(24_000.0),
+        Entry::amount,
+        IntStream.range(1981, 1981 + years).boxed().toList(),
+        String::valueOf,
+        (quota, year) -> Entry.fixed(0.5, 3));
   }
 
   @Test

@@ -61,7 +61,7 @@ final class ByMortalityFigures {
     var chart =
         new Chart(
             Axis.linear("Natural mortality " + WEEKLY_M),
-variable == Variable.F
+            variable == Variable.F
                 ? Axis.fromZero(Labels.axis(variable))
                 : Axis.linear(Labels.axis(variable)).including(1));
     double[] medians = new double[levels.size()];
@@ -73,7 +73,11 @@ variable == Variable.F
       if (DensityFigures.varies(percentiles)) {
         Density.ofLog(level.sketchOfF(), percentiles::at, (double) level.realizations())
             .of(variable == Variable.F ? StrictMath::exp : DensityFigures::escapementFromLogF)
-            .violin(chart, level.weeklyM(), violinWidth(level.weeklyM()), Style.of(Colors.SKY).named("All realizations"));
+            .violin(
+                chart,
+                level.weeklyM(),
+                violinWidth(level.weeklyM()),
+                Style.of(Colors.SKY).named("All realizations"));
       }
     }
     chart.dots(

@@ -1,19 +1,18 @@
 package org.catchlimit.escapement.output.figures;
 
-import org.catchlimit.escapement.model.Criterion;
-import org.catchlimit.escapement.result.Thresholds;
-import org.catchlimit.core.text.Decimals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.catchlimit.core.fishery.CatchSurveyYear;
+import org.catchlimit.core.text.Decimals;
+import org.catchlimit.escapement.model.Criterion;
 import org.catchlimit.escapement.model.Variable;
 import org.catchlimit.escapement.output.words.Labels;
 import org.catchlimit.escapement.result.Findings;
+import org.catchlimit.escapement.result.Thresholds;
 import org.catchlimit.escapement.result.YearFindings;
 import org.catchlimit.report.chart.Axis;
 import org.catchlimit.report.chart.Chart;
@@ -61,7 +60,11 @@ public final class HistoryFigures {
             .bars(rows.years(), rows.of(tonnes), Style.of(Colors.BLUE));
     addMedianAndGaps(chart, rows.of(tonnes));
     return new Figure(
-        "catch-by-year", "Catch", "Catch by year. " + finding + Charts.gapsInWords(chart, "have no data"), finding, chart);
+        "catch-by-year",
+        "Catch",
+        "Catch by year. " + finding + Charts.gapsInWords(chart, "have no data"),
+        finding,
+        chart);
   }
 
   private void addMedianAndGaps(Chart chart, double[] tonnes) {
@@ -77,7 +80,8 @@ public final class HistoryFigures {
         row -> index.applyAsDouble(row) * of.apply(row).cv().orElse(Double.NaN) / 100;
     String finding = "The " + season + " survey " + rows.extremes(index, Labels::tonnes) + ".";
     boolean none = Arrays.stream(rows.of(index)).allMatch(Double::isNaN);
-    Chart chart = none
+    Chart chart =
+        none
             ? Chart.leftOut("No figure: the catch file has no " + season + " survey.")
             : new Chart(Axis.years(), Axis.fromZero("Minimum swept-area biomass (t)"))
                 .ranges(
@@ -97,7 +101,10 @@ public final class HistoryFigures {
     return new Figure(
         season + "-survey-by-year",
         Labels.capital(season) + " survey",
-        Labels.capital(season) + " survey by year, with one standard error either side. " + finding + Charts.gapsInWords(chart, "have no data"),
+        Labels.capital(season)
+            + " survey by year, with one standard error either side. "
+            + finding
+            + Charts.gapsInWords(chart, "have no data"),
         finding,
         chart);
   }
@@ -125,7 +132,8 @@ public final class HistoryFigures {
     List<Criterion> drawn = thresholdsToDraw(variable);
     for (int i = 0; i < drawn.size(); i++) {
       double threshold = drawn.get(i).threshold();
-      String value = variable == Variable.ESCAPEMENT ? Decimals.percent(threshold) : Decimals.plain(threshold);
+      String value =
+          variable == Variable.ESCAPEMENT ? Decimals.percent(threshold) : Decimals.plain(threshold);
       chart.level(threshold, Style.guide(i + 1, "Threshold " + value));
     }
     String subject =
@@ -145,7 +153,8 @@ public final class HistoryFigures {
         subject
             + ", for the observed catch. Bands hold the central 50%, 80% and 90% of realizations. "
             + finding
-            + (zeros ? " Years at 0 cannot be shown on this axis." : "") + Charts.gapsInWords(chart, "are not used"),
+            + (zeros ? " Years at 0 cannot be shown on this axis." : "")
+            + Charts.gapsInWords(chart, "are not used"),
         subject + ". " + finding,
         chart);
   }

@@ -1,33 +1,34 @@
 package org.catchlimit.escapement.output.figures;
 
-import org.catchlimit.core.math.Sums;
-import org.catchlimit.escapement.result.Findings;
-import org.catchlimit.core.text.Decimals;
-import org.catchlimit.report.chart.Style;
-import org.catchlimit.escapement.output.words.LimitWording;
 import java.util.Collections;
-import org.catchlimit.report.chart.Chart;
-import java.util.OptionalDouble;
-import org.catchlimit.escapement.model.Question;
-import org.catchlimit.escapement.result.YearFindings;
-import org.catchlimit.report.content.Figure;
-import org.catchlimit.escapement.output.words.HoldWording;
-import org.catchlimit.report.chart.Axis;
-import java.util.function.ToDoubleFunction;
-import org.catchlimit.escapement.model.AcceptableRisk;
-import org.catchlimit.escapement.output.words.JointWording;
-import org.catchlimit.report.chart.YearSeries;
-import org.catchlimit.escapement.result.Risks;
-import org.catchlimit.escapement.model.Hold;
-import org.catchlimit.escapement.result.Study;
-import org.catchlimit.report.chart.Colors;
-import org.catchlimit.escapement.model.Criterion;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
+import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.catchlimit.core.math.Sums;
+import org.catchlimit.core.text.Decimals;
+import org.catchlimit.escapement.model.AcceptableRisk;
+import org.catchlimit.escapement.model.Criterion;
+import org.catchlimit.escapement.model.Hold;
+import org.catchlimit.escapement.model.Question;
+import org.catchlimit.escapement.output.words.HoldWording;
+import org.catchlimit.escapement.output.words.JointWording;
 import org.catchlimit.escapement.output.words.Labels;
-import java.util.Comparator;
+import org.catchlimit.escapement.output.words.LimitWording;
+import org.catchlimit.escapement.result.Findings;
+import org.catchlimit.escapement.result.Risks;
+import org.catchlimit.escapement.result.Study;
+import org.catchlimit.escapement.result.YearFindings;
+import org.catchlimit.report.chart.Axis;
+import org.catchlimit.report.chart.Chart;
+import org.catchlimit.report.chart.Colors;
+import org.catchlimit.report.chart.Style;
+import org.catchlimit.report.chart.YearSeries;
+import org.catchlimit.report.content.Figure;
+
 /** Risk against quota, with P*, the limit and the current quota marked, and each line labelled. */
 final class QuotaCurves {
   private static final Style OTHER_YEAR = Style.of(Colors.tint(Colors.GREY, 0.45)).sized(0.8);
@@ -51,7 +52,8 @@ final class QuotaCurves {
 
   Figure eachYear(Criterion criterion) {
     Chart chart = chart(Charts.riskAxis(criterion));
-    Function<YearFindings, double[]> curve = year -> along(quota -> risks(year, quota).of(criterion));
+    Function<YearFindings, double[]> curve =
+        year -> along(quota -> risks(year, quota).of(criterion));
     ToDoubleFunction<YearFindings> total = year -> Sums.of(curve.apply(year));
     findings.years().forEach(year -> line(chart, curve.apply(year), OTHER_YEAR));
 
@@ -59,7 +61,8 @@ final class QuotaCurves {
     YearFindings worst = Collections.max(findings.years(), Comparator.comparingDouble(total));
     boolean lastIsWorst = total.applyAsDouble(last) == total.applyAsDouble(worst);
     if (!lastIsWorst) {
-      line(chart, curve.apply(worst), Style.of(Colors.RED).named(worst.year() + ", the worst year"));
+      line(
+          chart, curve.apply(worst), Style.of(Colors.RED).named(worst.year() + ", the worst year"));
     }
     line(chart, curve.apply(last), Style.of(Colors.BLUE).named(last.year() + ", the last year"));
 
@@ -92,7 +95,8 @@ final class QuotaCurves {
     line(chart, meanRisks(question), style.named("Mean"));
     addGuides(chart);
     addLimitDot(chart, question, marked, style);
-    return overYears("mean", Labels.name(criterion), meanRisks(question), limitInWords(question), chart);
+    return overYears(
+        "mean", Labels.name(criterion), meanRisks(question), limitInWords(question), chart);
   }
 
   Figure median(Criterion criterion) {
@@ -109,13 +113,17 @@ final class QuotaCurves {
   Figure medianJoint() {
     Criterion low = study.thresholds().headlineEscapement();
     Criterion high = study.thresholds().headlineFOverM();
-    DoubleFunction<double[]> medians = ratio -> medianRisks(risks -> risks.joint(low.threshold(), ratio));
+    DoubleFunction<double[]> medians =
+        ratio -> medianRisks(risks -> risks.joint(low.threshold(), ratio));
     Chart chart = chart(Axis.percent("Median risk of " + Labels.name(low) + " with high F/M"));
     var notes = new StringBuilder();
     for (double ratio : JointWording.ratios(study.thresholds())) {
       String name = Labels.name(Criterion.fOverMAbove(ratio));
       boolean isMain = ratio == high.threshold();
-      line(chart, medians.apply(ratio), Style.of(isMain ? Colors.BLUE : Colors.RED).sized(isMain ? 2 : 1.4).named(name));
+      line(
+          chart,
+          medians.apply(ratio),
+          Style.of(isMain ? Colors.BLUE : Colors.RED).sized(isMain ? 2 : 1.4).named(name));
       if (!isMain) {
         notes.append("With " + name + ", it " + Labels.course(quotas, medians.apply(ratio)) + ". ");
       }
@@ -140,7 +148,9 @@ final class QuotaCurves {
 
   /** For the answer: one P* alone. */
   Chart bothWays(Criterion criterion, AcceptableRisk acceptable) {
-    var chart = new Chart(Charts.quotaAxis(), Axis.percent("Mean risk of " + Labels.name(criterion))).labelledInPlace();
+    var chart =
+        new Chart(Charts.quotaAxis(), Axis.percent("Mean risk of " + Labels.name(criterion)))
+            .labelledInPlace();
     addBothWays(chart, criterion, acceptable);
     chart.level(acceptable.pStar(), Style.guide(0, "P* " + Decimals.percent(acceptable.pStar())));
     addCurrentQuota(chart);
@@ -150,7 +160,10 @@ final class QuotaCurves {
   private void addBothWays(Chart chart, Criterion criterion, AcceptableRisk acceptable) {
     for (Hold hold : Hold.values()) {
       var question = new Question(hold, criterion);
-      line(chart, meanRisks(question), Charts.style(hold).named("Same stock at the " + HoldWording.moment(hold)));
+      line(
+          chart,
+          meanRisks(question),
+          Charts.style(hold).named("Same stock at the " + HoldWording.moment(hold)));
       addLimitDot(chart, question, acceptable, Charts.style(hold));
     }
   }
@@ -159,9 +172,11 @@ final class QuotaCurves {
     return "At "
         + Labels.status(marked)
         + ", the limit is "
-        + LimitWording.aboutAndOn(findings.limit(new Question(Hold.FINAL, criterion), marked), study.evidence())
+        + LimitWording.aboutAndOn(
+            findings.limit(new Question(Hold.FINAL, criterion), marked), study.evidence())
         + " with the same stock at the end, and "
-        + LimitWording.aboutAndOn(findings.limit(new Question(Hold.INITIAL, criterion), marked), study.evidence())
+        + LimitWording.aboutAndOn(
+            findings.limit(new Question(Hold.INITIAL, criterion), marked), study.evidence())
         + " with the same stock at the start.";
   }
 
@@ -184,14 +199,16 @@ final class QuotaCurves {
   }
 
   private double[] medianRisks(ToDoubleFunction<Risks> risk) {
-    return along(quota -> HistoryFigures.median(years.of(year -> risk.applyAsDouble(risks(year, quota)))));
+    return along(
+        quota -> HistoryFigures.median(years.of(year -> risk.applyAsDouble(risks(year, quota)))));
   }
 
   private double[] along(DoubleUnaryOperator riskOfQuota) {
     return quotas.stream().mapToDouble(riskOfQuota::applyAsDouble).toArray();
   }
 
-  private Figure overYears(String statistic, String event, double[] risks, String note, Chart chart) {
+  private Figure overYears(
+      String statistic, String event, double[] risks, String note, Chart chart) {
     String subject = Labels.capital(statistic) + " risk of " + event;
     String finding = "It " + Labels.course(quotas, risks) + ".";
     return new Figure(
@@ -216,8 +233,10 @@ final class QuotaCurves {
 
   /** With room for a label above the highest P*. */
   private Chart chart(Axis risk) {
-    double highest = study.acceptableRisks().stream().mapToDouble(AcceptableRisk::pStar).max().orElseThrow();
-    return new Chart(Charts.quotaAxis(), risk.including(Math.min(1, 1.08 * highest))).labelledInPlace();
+    double highest =
+        study.acceptableRisks().stream().mapToDouble(AcceptableRisk::pStar).max().orElseThrow();
+    return new Chart(Charts.quotaAxis(), risk.including(Math.min(1, 1.08 * highest)))
+        .labelledInPlace();
   }
 
   private void line(Chart chart, double[] risks, Style style) {
@@ -232,7 +251,11 @@ final class QuotaCurves {
   private void addCurrentQuota(Chart chart) {
     study
         .currentQuota()
-        .ifPresent(quota -> chart.upright(quota, Style.of(Colors.GREY).sized(1).named("Current quota " + Labels.tonnes(quota))));
+        .ifPresent(
+            quota ->
+                chart.upright(
+                    quota,
+                    Style.of(Colors.GREY).sized(1).named("Current quota " + Labels.tonnes(quota))));
   }
 
   /** Where the mean risk meets P*. */
@@ -240,13 +263,20 @@ final class QuotaCurves {
     limitToDraw(question, acceptable)
         .ifPresent(
             limit ->
-                chart.dots(new double[] {limit}, new double[] {acceptable.pStar()}, style.sized(3.8).named("Limit " + Labels.tonnes(limit))));
+                chart.dots(
+                    new double[] {limit},
+                    new double[] {acceptable.pStar()},
+                    style.sized(3.8).named("Limit " + Labels.tonnes(limit))));
   }
 
   /** For a curve that does not set the limit, and so need not meet P* there. */
   private void addLimitLine(Chart chart, Question question, String name) {
     limitToDraw(question, marked)
-        .ifPresent(limit -> chart.upright(limit, Style.of(Colors.GREEN).sized(1.2).named(name + ": " + Labels.tonnes(limit))));
+        .ifPresent(
+            limit ->
+                chart.upright(
+                    limit,
+                    Style.of(Colors.GREEN).sized(1.2).named(name + ": " + Labels.tonnes(limit))));
   }
 
   /** A limit beyond the evidence would squeeze the curves into a corner. The caption has it. */

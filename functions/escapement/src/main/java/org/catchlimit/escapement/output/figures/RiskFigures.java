@@ -1,22 +1,18 @@
 package org.catchlimit.escapement.output.figures;
 
-import org.catchlimit.escapement.output.words.HoldWording;
-import org.catchlimit.escapement.model.Question;
-import org.catchlimit.escapement.model.AcceptableRisk;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.catchlimit.core.text.Decimals;
+import org.catchlimit.escapement.model.AcceptableRisk;
 import org.catchlimit.escapement.model.Criterion;
 import org.catchlimit.escapement.model.Hold;
+import org.catchlimit.escapement.model.Question;
+import org.catchlimit.escapement.output.words.HoldWording;
 import org.catchlimit.escapement.output.words.Labels;
 import org.catchlimit.escapement.result.Evenly;
 import org.catchlimit.escapement.result.Findings;
-import org.catchlimit.escapement.result.Risks;
 import org.catchlimit.escapement.result.Study;
 import org.catchlimit.escapement.result.YearFindings;
 import org.catchlimit.report.chart.Axis;
@@ -51,12 +47,14 @@ public final class RiskFigures {
    * shown.
    */
   public List<Block> classic() {
-    List<Criterion> picked = Charts.nearest(study.thresholds().onEscapement(), List.of(0.5, 0.4, 0.35, 0.75));
+    List<Criterion> picked =
+        Charts.nearest(study.thresholds().onEscapement(), List.of(0.5, 0.4, 0.35, 0.75));
     List<Block> figures = new ArrayList<>(List.of(observed()));
     IntStream.range(0, 3)
         .forEach(i -> figures.add(i < picked.size() ? byYear(picked.get(i)) : noThreshold()));
     IntStream.range(0, 4)
-        .forEach(i -> figures.add(i < picked.size() ? curves.eachYear(picked.get(i)) : noThreshold()));
+        .forEach(
+            i -> figures.add(i < picked.size() ? curves.eachYear(picked.get(i)) : noThreshold()));
     figures.addAll(List.of(curves.mean(headline), curves.median(headline), curves.medianJoint()));
     return figures;
   }
@@ -101,7 +99,10 @@ public final class RiskFigures {
         Charts.withPolicy(chart, study.acceptableRisks()));
   }
 
-  /** Mean risk against quota under both ways, with the current quota, and the strictest P* above 0 and its limits. */
+  /**
+   * Mean risk against quota under both ways, with the current quota, and the strictest P* above 0
+   * and its limits.
+   */
   public Chart bothWaysChart(Criterion criterion) {
     return bothWaysChart(criterion, Charts.drawnFor(study.acceptableRisks()));
   }
@@ -112,7 +113,9 @@ public final class RiskFigures {
   }
 
   public String bothWaysInWords(Criterion criterion) {
-    return "With " + HoldWording.sameStock(Hold.FINAL) + ", the mean risk of "
+    return "With "
+        + HoldWording.sameStock(Hold.FINAL)
+        + ", the mean risk of "
         + Labels.name(criterion)
         + " "
         + Labels.course(quotas, curves.meanRisks(new Question(Hold.FINAL, criterion)))
@@ -126,7 +129,11 @@ public final class RiskFigures {
     return new Figure(
         "risk-both-ways-" + Labels.slug(criterion),
         subject,
-        subject + ", with the acceptable risks P*. " + bothWaysInWords(criterion) + " " + curves.limitsInWords(criterion),
+        subject
+            + ", with the acceptable risks P*. "
+            + bothWaysInWords(criterion)
+            + " "
+            + curves.limitsInWords(criterion),
         bothWaysInWords(criterion),
         curves.bothWays(criterion));
   }
@@ -140,5 +147,4 @@ public final class RiskFigures {
         why,
         Chart.leftOut(why));
   }
-
-  }
+}

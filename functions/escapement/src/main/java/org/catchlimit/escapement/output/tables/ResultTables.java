@@ -1,6 +1,5 @@
 package org.catchlimit.escapement.output.tables;
 
-import org.catchlimit.escapement.output.words.JointWording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
@@ -13,6 +12,7 @@ import org.catchlimit.escapement.model.Criterion;
 import org.catchlimit.escapement.model.Hold;
 import org.catchlimit.escapement.model.Question;
 import org.catchlimit.escapement.model.Variable;
+import org.catchlimit.escapement.output.words.JointWording;
 import org.catchlimit.escapement.output.words.Labels;
 import org.catchlimit.escapement.output.words.LeftOutWording;
 import org.catchlimit.escapement.output.words.Understood;
@@ -23,7 +23,6 @@ import org.catchlimit.escapement.result.Findings;
 import org.catchlimit.escapement.result.Risks;
 import org.catchlimit.escapement.result.Study;
 import org.catchlimit.escapement.result.Thresholds;
-import org.catchlimit.report.content.Block;
 import org.catchlimit.report.content.DataTable;
 import org.catchlimit.report.content.DataTable.Entry;
 
@@ -102,22 +101,23 @@ public record ResultTables(Findings findings) {
         .map(
             variable ->
                 DataTable.grid(
-                    (variable == Variable.ESCAPEMENT
-                            ? "Escapement"
-                            : variable == Variable.F_OVER_M ? "F over M" : variable.name())
-                        + " percentiles",
-                    Labels.axis(variable)
-                        + " by year, for the observed catch: percentiles of the realizations."
-                        + sketchNote(),
-                    "Year",
-                    findings.years(),
-                    year -> Entry.plain(year.year()),
-                    PERCENTS,
-                    percent -> percent + "%",
-                    (year, percent) ->
-                        Entry.fixed(
-                            year.observed().percentiles(variable).at(percent),
-                            variable == Variable.B0 ? decimalsOfB0() : 3)).headed("Percentile"))
+                        (variable == Variable.ESCAPEMENT
+                                ? "Escapement"
+                                : variable == Variable.F_OVER_M ? "F over M" : variable.name())
+                            + " percentiles",
+                        Labels.axis(variable)
+                            + " by year, for the observed catch: percentiles of the realizations."
+                            + sketchNote(),
+                        "Year",
+                        findings.years(),
+                        year -> Entry.plain(year.year()),
+                        PERCENTS,
+                        percent -> percent + "%",
+                        (year, percent) ->
+                            Entry.fixed(
+                                year.observed().percentiles(variable).at(percent),
+                                variable == Variable.B0 ? decimalsOfB0() : 3))
+                    .headed("Percentile"))
         .toList();
   }
 
@@ -171,7 +171,9 @@ public record ResultTables(Findings findings) {
             ResultTables::threshold,
             (year, criterion) ->
                 Entry.fixed(
-                    kind.risk.applyAsDouble(year.observed().risks(findings.study().hold()), criterion), 3))
+                    kind.risk.applyAsDouble(
+                        year.observed().risks(findings.study().hold()), criterion),
+                    3))
         .headed(kind.overColumns);
   }
 
@@ -198,7 +200,8 @@ public record ResultTables(Findings findings) {
             kind.criteria,
             ResultTables::threshold,
             (quota, criterion) -> {
-              double risk = kind.risk.applyAsDouble(findings.means().get(quota).risks(hold), criterion);
+              double risk =
+                  kind.risk.applyAsDouble(findings.means().get(quota).risks(hold), criterion);
               return Entry.fixed(risk, 4).markedIf(!acceptable.allows(risk));
             })
         .headed(kind.overColumns);
@@ -248,8 +251,21 @@ public record ResultTables(Findings findings) {
     Thresholds thresholds = findings.study().thresholds();
     List<Kind> kinds = new ArrayList<>();
     kinds.add(
-        new Kind("Escapement risk", "escapement below each threshold", "Risk that the share of spawners escaping is below", "", thresholds.onEscapement(), Risks::of));
-    kinds.add(new Kind("F over M risk", "F/M above each threshold", "Risk that F/M is above", "", thresholds.onFOverM(), Risks::of));
+        new Kind(
+            "Escapement risk",
+            "escapement below each threshold",
+            "Risk that the share of spawners escaping is below",
+            "",
+            thresholds.onEscapement(),
+            Risks::of));
+    kinds.add(
+        new Kind(
+            "F over M risk",
+            "F/M above each threshold",
+            "Risk that F/M is above",
+            "",
+            thresholds.onFOverM(),
+            Risks::of));
     for (double ratio : JointWording.ratios(thresholds)) {
       String high = Decimals.plain(ratio);
       kinds.add(
