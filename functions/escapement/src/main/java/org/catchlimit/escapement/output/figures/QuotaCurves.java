@@ -279,7 +279,7 @@ final class QuotaCurves {
                     Style.of(Colors.GREEN).sized(1.2).named(name + ": " + Labels.tonnes(limit))));
   }
 
-  /** A limit beyond the evidence would squeeze the curves into a corner. The caption has it. */
+  /** A limit beyond the evidence would squeeze the curves into a corner. */
   private OptionalDouble limitToDraw(Question question, AcceptableRisk acceptable) {
     double limit = findings.limit(question, acceptable);
     return study.evidence().isBeyond(limit) ? OptionalDouble.empty() : OptionalDouble.of(limit);
