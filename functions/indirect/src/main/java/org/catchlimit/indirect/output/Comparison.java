@@ -24,6 +24,7 @@ public final class Comparison {
   private static final int MOST_SHOWN = 7;
 
   private static final int MOST_PRINTED = 3;
+  private static final int MOST_CAUTIONS_IN_VIEW = 8;
 
   /**
    * Whether the runs' envelopes are means over the same years.
@@ -71,13 +72,21 @@ public final class Comparison {
     results.write(bounds.fileName(), bounds::writeCsv);
     List<Section> sections =
         new ArrayList<>(List.of(overview(members, shown, overlap, finished.size())));
+    sections.add(
+        new Section(
+            "What differs", Differences.fromFirst(members, List.of(), SettingMeanings.BY_KEY)));
     if (shown.stream().anyMatch(run -> !run.envelope().isEmpty())) {
       Listing years = years(finished);
       results.write(years.fileName(), years::writeCsv);
       var envelopes = new ComparedEnvelopes(shown);
-      sections.add(new Section("Envelope by year", List.of(envelopes.figure(), envelopes.table())));
+      sections.add(
+          new Section(
+              "Envelope by year",
+              List.of(
+                  envelopes.figure(),
+                  new Block.Folded("Table of the bounds by year", List.of(envelopes.table())))));
     }
-    sections.add(new Section("What differs", Differences.fromFirst(members)));
+
     new Report("indirect bounds compared", sections, results).writePage();
 
     List<String> lines =
@@ -99,7 +108,10 @@ public final class Comparison {
       List<Member> members, List<ComparedRun> shown, Overlap overlap, int finished) {
     var sideBySide = new SideBySide(shown.stream().map(ComparedRun::column).toList());
     List<Block> blocks = new ArrayList<>(Differences.failures(members));
-    blocks.add(new Block.Answer(sideBySide.headline()));
+    var headline = new Headline(sideBySide);
+    blocks.add(new Block.Answer(headline.answer()));
+    blocks.addAll(Differences.notes(members));
+    blocks.addAll(sideBySide.figures(List.of()));
     if (finished > shown.size()) {
       blocks.add(
           new Block.Paragraph(
@@ -110,10 +122,16 @@ public final class Comparison {
                   + " runs. comparison.csv has them all."));
     }
     List<String> cautions = cautions(shown, overlap);
-    if (!cautions.isEmpty()) {
+    if (cautions.size() > MOST_CAUTIONS_IN_VIEW) {
+      blocks.add(
+          new Block.Folded(
+              cautions.size() + " things to know before using these bounds",
+              List.of(new Block.Bullets(cautions))));
+    } else if (!cautions.isEmpty()) {
       blocks.add(new Block.Bullets(cautions));
     }
-    blocks.addAll(sideBySide.blocks());
+    blocks.addAll(headline.terms());
+    blocks.addAll(sideBySide.foldedTable());
     List<String> folders =
         members.stream()
             .filter(Member::finished)

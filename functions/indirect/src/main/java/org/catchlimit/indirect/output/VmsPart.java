@@ -55,6 +55,16 @@ final class VmsPart implements Part {
   }
 
   @Override
+  public List<Bound.Detail> inDetail() {
+    List<VmsYear> seasons = years.subList(0, years.size() - 1);
+    return seasons.size() == 1
+        ? List.of()
+        : seasons.stream()
+            .map(year -> new Bound.Detail(Bound.Quantity.F, year.name(), year.wholeStockF()))
+            .toList();
+  }
+
+  @Override
   public List<Listing> advice() {
     return List.of(new VmsFiles(years, settings).summary());
   }
@@ -69,7 +79,7 @@ final class VmsPart implements Part {
     List<Block> blocks = new ArrayList<>();
     blocks.add(
         new Block.Paragraph(
-            "A ping at "
+            "Vessels report their positions in pings, which show where they towed. The share of the grounds that they swept bounds fishing mortality. A ping at "
                 + Show.given(towing.knots())
                 + " knots in months "
                 + towing.firstMonth()
