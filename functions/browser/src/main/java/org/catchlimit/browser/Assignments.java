@@ -1,13 +1,14 @@
 package org.catchlimit.browser;
 
-import org.catchlimit.core.settings.Value;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.LinkedHashMap;
+import org.catchlimit.core.settings.Value;
+
 /**
- * Reads the values of KEY=VALUE words. The command line gives brackets and braces to a YAML library, which
- * is too large for the page.
+ * Reads the values of KEY=VALUE words. The command line gives brackets and braces to a YAML
+ * library, which is too large for the page.
  */
 final class Assignments {
   private Assignments() {}
@@ -20,11 +21,19 @@ final class Assignments {
 
   private static Value value(String text, String place) {
     if (text.startsWith("[") && text.endsWith("]")) {
-      return new Value.Items(parts(text).stream().map(part -> value(part, place)).toList(), place, "");
+      return new Value.Items(
+          parts(text).stream().map(part -> value(part, place)).toList(), place, "");
     }
-    if (text.startsWith("{") && text.endsWith("}") && parts(text).stream().allMatch(part -> part.contains(": "))) {
+    if (text.startsWith("{")
+        && text.endsWith("}")
+        && parts(text).stream().allMatch(part -> part.contains(": "))) {
       Map<String, String> fields = new LinkedHashMap<>();
-      parts(text).forEach(part -> fields.put(part.substring(0, part.indexOf(": ")).strip(), part.substring(part.indexOf(": ") + 2)));
+      parts(text)
+          .forEach(
+              part ->
+                  fields.put(
+                      part.substring(0, part.indexOf(": ")).strip(),
+                      part.substring(part.indexOf(": ") + 2)));
       return parse(fields, place);
     }
     return new Value.Text(text, place);

@@ -1,18 +1,18 @@
 package org.catchlimit.browser;
 
-import java.util.List;
-import org.catchlimit.core.text.Decimals;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
-import org.catchlimit.core.problem.InvalidInput;
+import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.catchlimit.core.fishery.CatchSurveyYear;
-import java.util.Map;
-import org.catchlimit.escapement.output.words.LimitWording;
+import org.catchlimit.core.problem.InvalidInput;
+import org.catchlimit.core.settings.Setting;
+import org.catchlimit.core.text.Decimals;
 import org.catchlimit.escapement.model.Assumptions;
-import java.util.Arrays;
 import org.catchlimit.escapement.model.Season;
 import org.catchlimit.escapement.output.words.Labels;
-import org.catchlimit.core.settings.Setting;
+import org.catchlimit.escapement.output.words.LimitWording;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSFunctor;
@@ -60,7 +60,12 @@ public final class Script {
   @JSExport
   public static Asker openRun(Data data) {
     List<CatchSurveyYear> rows = Arrays.stream(data.getRows()).map(Script::year).toList();
-    var whatIf = new WhatIf(texts(data.getSettings()), data.getMostF(), rows, Arrays.stream(numbers(data.getQuotas())).boxed().toList());
+    var whatIf =
+        new WhatIf(
+            texts(data.getSettings()),
+            data.getMostF(),
+            rows,
+            Arrays.stream(numbers(data.getQuotas())).boxed().toList());
     return changes -> {
       try {
         return reply(whatIf.ask(texts(changes)));
@@ -72,22 +77,29 @@ public final class Script {
 
   private static JSObject reply(Answer answer) {
     Assumptions assumptions = answer.assumptions();
-    var reply = new Fields()
+    var reply =
+        new Fields()
             .flag("isWhatIf", answer.isWhatIf())
-            .texts("changedKeys", answer.changedKeys()).texts("warnings", answer.warnings())
+            .texts("changedKeys", answer.changedKeys())
+            .texts("warnings", answer.warnings())
             .text("thinned", answer.thinned())
             .text("criterion", Labels.name(answer.criterion()))
             .flag("onEscapement", answer.criterion().onEscapement())
             .number("threshold", answer.criterion().threshold())
             .number("pStar", answer.acceptable().pStar())
             .text("acceptable", Decimals.percent(answer.acceptable().pStar()))
-            .text("surveyError", assumptions.usesCv() ? Setting.word(assumptions.surveyError()) : "off")
+            .text(
+                "surveyError",
+                assumptions.usesCv() ? Setting.word(assumptions.surveyError()) : "off")
             .flag("hasQuota", answer.currentQuota().isPresent())
             .number("quota", answer.quota())
             .numbers("quotas", answer.quotas())
             .numbers("years", answer.years().stream().mapToDouble(Season::year).toArray());
     for (Answer.Way way : answer.ways()) {
-      set(reply.object, Setting.word(way.hold()), new Fields()
+      set(
+          reply.object,
+          Setting.word(way.hold()),
+          new Fields()
               .number("tonnes", way.limit().tonnes())
               .flag("isBeyond", way.limit().isBeyondEvidence())
               .text("words", LimitWording.about(way.limit()))
@@ -95,14 +107,20 @@ public final class Script {
               .text("verdict", way.verdict())
               .numbers("curve", way.curve())
               .numbers("runCurve", way.runCurve())
-              .numbers("riskByYear", way.riskByYear()).object);
+              .numbers("riskByYear", way.riskByYear())
+              .object);
     }
     return reply.object;
   }
 
   private static CatchSurveyYear year(Row row) {
     var none = new CatchSurveyYear.Survey(OptionalDouble.empty(), OptionalDouble.empty());
-    return new CatchSurveyYear(row.getYear(), amount(row, "caught"), none, new CatchSurveyYear.Survey(amount(row, "survey"), amount(row, "cv")), row.getPlace());
+    return new CatchSurveyYear(
+        row.getYear(),
+        amount(row, "caught"),
+        none,
+        new CatchSurveyYear.Survey(amount(row, "survey"), amount(row, "cv")),
+        row.getPlace());
   }
 
   private static OptionalDouble amount(Row row, String key) {
@@ -151,16 +169,22 @@ public final class Script {
   @JSBody(script = "return {};")
   private static native JSObject empty();
 
-  @JSBody(params = {"object", "key", "value"}, script = "object[key] = value;")
+  @JSBody(
+      params = {"object", "key", "value"},
+      script = "object[key] = value;")
   private static native void set(JSObject object, String key, JSObject value);
 
   @JSBody(params = "object", script = "return Object.keys(object);")
   private static native String[] keys(JSObject object);
 
-  @JSBody(params = {"object", "key"}, script = "return String(object[key]);")
+  @JSBody(
+      params = {"object", "key"},
+      script = "return String(object[key]);")
   private static native String textAt(JSObject object, String key);
 
-  @JSBody(params = {"object", "key"}, script = "return Number(object[key]);")
+  @JSBody(
+      params = {"object", "key"},
+      script = "return Number(object[key]);")
   private static native double numberAt(JSObject object, String key);
 
   @JSBody(params = "array", script = "return new Float64Array(array);")

@@ -1,6 +1,7 @@
 package org.catchlimit.browser;
 
 import org.catchlimit.escapement.model.Assumptions;
+
 /** Takes levels from a grid until an update is quick enough to follow a slider. */
 final class Thinning {
   /** Years times levels of M times levels of the survey: four times those of illex-2023. */
@@ -15,7 +16,8 @@ final class Thinning {
   static Assumptions of(Assumptions full, int years) {
     for (int levels = MOST_LEVELS; ; levels--) {
       int most = levels;
-      Assumptions thinned = full.regridded(unknown -> unknown.withLevels(Math.min(most, unknown.n())));
+      Assumptions thinned =
+          full.regridded(unknown -> unknown.withLevels(Math.min(most, unknown.n())));
       if (isQuick(thinned, years) || most == 2) {
         return thinned;
       }

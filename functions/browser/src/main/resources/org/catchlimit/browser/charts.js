@@ -1,6 +1,5 @@
 // The panel's two charts, as SVG. They draw an answer of Script.java, and compute nothing.
 // This file, controls.js and panel.js share one scope, after engine.js.
-/* exported element, riskChart, yearChart, ways, grouped */
 
 const ways = [
   { hold: "final", name: "Same stock at the season's end", moment: "at the end" },
@@ -12,7 +11,7 @@ const percent = (share) => `${grouped(Number((100 * share).toPrecision(3)))}%`;
 
 const filled = (node, attributes, children) => {
   for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
-  node.append(...children.flat(2));
+  node.append(...children.flat(Infinity));
   return node;
 };
 const element = (tag, attributes = {}, ...children) => filled(document.createElement(tag), attributes, children);
@@ -31,8 +30,8 @@ const ticks = (end, most) => {
 };
 
 /** The plot's edges, the way from a risk to its height, and the grid of risks with the line at P*. */
-const frame = (answer, width, height, highestRisk, steps) => {
-  const edges = { left: 40, right: width - 82, top: 12, bottom: height - 22 };
+const frame = (answer, right, height, highestRisk, steps) => {
+  const edges = { left: 40, right, top: 12, bottom: height - 22 };
   const top = Math.min(1, Math.max(highestRisk * 1.04, answer.pStar * 1.25, 0.02));
   const down = (risk) => edges.bottom - (risk / top) * (edges.bottom - edges.top);
   const grid = ticks(top, steps).map((risk) => [
@@ -49,7 +48,7 @@ const picture = (width, height, words, ...parts) =>
 /** Mean risk against quota, with the limits, the acceptable risk and the current quota. */
 const riskChart = (answer, width, height) => {
   const curves = ways.flatMap(({ hold }) => [...answer[hold].curve, ...answer[hold].runCurve]);
-  const plot = frame(answer, width, height - 14, Math.max(...curves), 6);
+  const plot = frame(answer, width - 82, height - 14, Math.max(...curves), 6);
   const end = answer.quotas.at(-1);
   const across = (quota) => plot.left + (quota / end) * (plot.right - plot.left);
   const path = (risks, style) =>
@@ -100,7 +99,7 @@ const riskChart = (answer, width, height) => {
 
 /** One quota's risk in each year, with a bar for each way. */
 const yearChart = (answer, width, height) => {
-  const plot = frame(answer, width, height, Math.max(...ways.flatMap(({ hold }) => answer[hold].riskByYear)), 2);
+  const plot = frame(answer, width - 4, height, Math.max(...ways.flatMap(({ hold }) => answer[hold].riskByYear)), 2);
   const first = answer.years[0];
   const span = answer.years.at(-1) - first + 1;
   const slot = (plot.right - plot.left) / span;

@@ -1,6 +1,4 @@
 // The panel's controls. Each reads and writes settings in the words of --set, and judges none of them.
-/* global element */
-/* exported buildControls */
 
 /**
  * Gives the rows of the form. A row has its element, the pattern by which a message is known to be

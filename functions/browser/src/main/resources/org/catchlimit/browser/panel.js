@@ -1,5 +1,4 @@
 // The what-if panel. Its state is the settings that differ from the run's, and lives in the address.
-/* global openRun, element, riskChart, yearChart, ways, grouped, buildControls */
 
 const data = JSON.parse(document.getElementById("what-if-data").textContent);
 const ask = openRun(data);

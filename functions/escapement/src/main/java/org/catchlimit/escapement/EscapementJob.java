@@ -1,6 +1,5 @@
 package org.catchlimit.escapement;
 
-import org.catchlimit.escapement.result.Recipe;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +28,7 @@ import org.catchlimit.escapement.output.words.Understood;
 import org.catchlimit.escapement.result.Diagnostics;
 import org.catchlimit.escapement.result.Findings;
 import org.catchlimit.escapement.result.LeftOut;
+import org.catchlimit.escapement.result.Recipe;
 import org.catchlimit.escapement.result.RunResult;
 import org.catchlimit.escapement.result.Study;
 
@@ -48,7 +48,7 @@ final class EscapementJob implements Job {
   EscapementJob(Inputs inputs, Slicing slicing, boolean drawsFigures) {
     study = inputs.study();
     grid = inputs.grid();
- recipe = inputs.recipe();
+    recipe = inputs.recipe();
     this.slicing = slicing;
     this.drawsFigures = drawsFigures;
     years = new YearSlices(study, grid, slicing);
@@ -111,7 +111,9 @@ final class EscapementJob implements Job {
         diagnosed ? Optional.of(diagnostics(findings, partials)) : Optional.empty(),
         drawsFigures
             ? Optional.of(
-                new FigureWork(study, grid, derived).values(merged.pooledEscapement(), workers)) : Optional.empty(), recipe);
+                new FigureWork(study, grid, derived).values(merged.pooledEscapement(), workers))
+            : Optional.empty(),
+        recipe);
   }
 
   private Diagnostics diagnostics(Findings findings, Partials partials) {

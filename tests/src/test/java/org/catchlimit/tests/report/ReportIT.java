@@ -237,17 +237,30 @@ class ReportIT {
       assertThat(browser.shown(".answer"))
           .singleElement()
           .asString()
-          .contains("at most 20%", "about 46,600 t", "about 30,200 t");
+          .contains("at most 20%", "about 46,600 t", "40,000 t is within the limit");
+      assertThat(browser.shown("#what-if .tile strong"))
+          .containsExactly("about 46,600 t", "about 30,200 t");
+      assertThat(browser.shown("#what-if .risks text"))
+          .contains(
+              "Acceptable risk 20%",
+              "Quota 40,000 t", "46,600 t", "30,200 t", "at the end", "at the start");
+      assertThat(
+              browser.driver.executeScript(
+                  "return document.getElementById('what-if').getBoundingClientRect().bottom <= 800"))
+          .isEqualTo(true);
       WebElement criterion = browser.driver.findElement(By.name("criterion"));
       criterion.sendKeys(Keys.END, Keys.ARROW_UP, Keys.ARROW_UP, Keys.TAB, Keys.ARROW_DOWN);
       assertThat(browser.shown(".answer"))
           .singleElement()
           .asString()
           .contains("at most 45%", "0.666");
-      assertThat(browser.shown("#section-1 .picture"))
+      browser.driver.executeAsyncScript(
+          "requestAnimationFrame(() => requestAnimationFrame(arguments[0]))");
+      assertThat(browser.shown("#what-if .state"))
           .singleElement()
           .asString()
-          .contains("F/M above 0.666");
+          .startsWith("The run")
+          .contains("45% risk of F/M above 0.666");
       assertThat(browser.shown("#section-4 figcaption")).isEmpty();
       browser.driver.findElement(By.cssSelector("#section-4 summary")).sendKeys(Keys.ENTER);
       assertThat(browser.shown("#section-4 figcaption"))
@@ -334,7 +347,11 @@ class ReportIT {
   void withoutJavaScriptThePageShowsTheAnswerAndEveryYear() {
     try (var browser = new Browser(out.resolve("report.html"), 1280, false)) {
       assertThat(browser.shown(".answer")).singleElement().asString().contains("46,600 t");
-      assertThat(browser.shown("select")).isEmpty();
+      assertThat(browser.shown("select, input")).isEmpty();
+      assertThat(browser.shown("#what-if .picture"))
+          .singleElement()
+          .asString()
+          .contains("escapement below 50%");
       browser.driver.findElement(By.cssSelector("#section-4 summary")).sendKeys(Keys.ENTER);
       assertThat(browser.shown("#section-4 h3")).hasSize(24);
     }

@@ -1,25 +1,26 @@
 package org.catchlimit.tests.report;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.catchlimit.tests.support.Cli;
-import java.util.stream.Stream;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.io.IOException;
-import org.catchlimit.tests.support.Folders;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
-import org.catchlimit.testkit.CsvRow;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.BeforeAll;
 import java.util.stream.Collectors;
-import org.junit.jupiter.params.ParameterizedTest;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.stream.Stream;
+import org.catchlimit.testkit.CsvRow;
+import org.catchlimit.tests.support.Cli;
+import org.catchlimit.tests.support.Folders;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
@@ -33,8 +34,17 @@ class WhatIfIT {
   @BeforeAll
   static void open() throws IOException {
     Path in = Folders.copy(Folders.ILLEX, scratch.resolve("in"));
-    Folders.write(in, "catchlimit.yaml", "stock: </script><b>squid\ncurrentQuota: 40000\nscenarios: [{name: own, set: {correlation.q-M: -0.2, parameters.v.distribution: {type: beta, alpha: 2, beta: 3}}}]\n");
-    Cli.run(in, scratch.resolve("out"), "outputs=advice,report", "years=2008-2022", "keep.startBiomass=0, 3000000").succeeds();
+    Folders.write(
+        in,
+        "catchlimit.yaml",
+        "stock: </script><b>squid\ncurrentQuota: 40000\nscenarios: [{name: own, set: {correlation.q-M: -0.2, parameters.v.distribution: {type: beta, alpha: 2, beta: 3}}}]\n");
+    Cli.run(
+            in,
+            scratch.resolve("out"),
+            "outputs=advice,report",
+            "years=2008-2022",
+            "keep.startBiomass=0, 3000000")
+        .succeeds();
     browser = new Browser(scratch.resolve("out/own/report.html"), 1280, true);
     browser.assertQuietAndOffline();
   }
@@ -57,11 +67,17 @@ class WhatIfIT {
 
   /** Runs a script, and waits for the frame after it. */
   private static Object settled(String script, Object... arguments) {
-    return browser.driver.executeAsyncScript("const done = arguments[arguments.length - 1]; const result = (() => {" + script + "})(); requestAnimationFrame(() => setTimeout(() => done(result), 20));", arguments);
+    return browser.driver.executeAsyncScript(
+        "const done = arguments[arguments.length - 1]; const result = (() => {"
+            + script
+            + "})(); requestAnimationFrame(() => setTimeout(() => done(result), 20));",
+        arguments);
   }
 
   private static void go(String words) {
-    browser.driver.executeAsyncScript("addEventListener('hashchange', () => arguments[1](), {once: true}); location.hash = arguments[0];", words);
+    browser.driver.executeAsyncScript(
+        "addEventListener('hashchange', () => arguments[1](), {once: true}); location.hash = arguments[0];",
+        words);
   }
 
   private static void type(String name, String text) {
@@ -70,17 +86,32 @@ class WhatIfIT {
   }
 
   private static List<String> limits() {
-    return Stream.of("final", "initial").map(hold -> find("#what-if-limit-" + hold).getDomAttribute("data-tonnes")).toList();
+    return Stream.of("final", "initial")
+        .map(hold -> find("#what-if-limit-" + hold).getDomAttribute("data-tonnes"))
+        .toList();
   }
 
   /** Those of the first status, and of the threshold nearest the summary's. */
-  private static List<String> limitsIn(Path results, String criterion, double threshold) throws IOException {
+  private static List<String> limitsIn(Path results, String criterion, double threshold)
+      throws IOException {
     List<CsvRow> rows = CsvRow.read(results.resolve("quota_advice.csv"));
-    return rows.stream().filter(row -> row.text("criterion").equals(criterion) && row.number("threshold") == threshold && row.text("p_star").equals(rows.get(0).text("p_star"))).map(row -> row.text("limit_quota")).toList();
+    return rows.stream()
+        .filter(
+            row ->
+                row.text("criterion").equals(criterion)
+                    && row.number("threshold") == threshold
+                    && row.text("p_star").equals(rows.get(0).text("p_star")))
+        .map(row -> row.text("limit_quota"))
+        .toList();
   }
 
   private static Path runTheCommand() {
-    List<String> words = Pattern.compile("\"([^\"]*)\"|\\S+").matcher(find("#what-if-command").getDomProperty("textContent")).results().map(word -> word.group(1) == null ? word.group() : word.group(1)).collect(Collectors.toCollection(ArrayList::new));
+    List<String> words =
+        Pattern.compile("\"([^\"]*)\"|\\S+")
+            .matcher(find("#what-if-command").getDomProperty("textContent"))
+            .results()
+            .map(word -> word.group(1) == null ? word.group() : word.group(1))
+            .collect(Collectors.toCollection(ArrayList::new));
     assertThat(words).startsWith("./catchlimit", "run").endsWith("--out", "results/what-if");
     Path out = scratch.resolve("what-if");
     words.set(2, scratch.resolve("in").toString());
@@ -101,31 +132,65 @@ class WhatIfIT {
   @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16})
   void theLimitsAreThoseOfTheCopiedCommand(long seed) throws IOException {
     var random = new SplittableRandom(seed);
-    BiFunction<Double, Double, Double> between = (low, high) -> Math.round(1000 * random.nextDouble(low, high)) / 1000.0;
-    List<String> words = new ArrayList<>(Stream.of(
-            "parameters.q.min=" + between.apply(0.03, 0.12) + "&parameters.q.max=" + between.apply(0.15, 0.5),
-            "parameters.v.max=" + between.apply(0.5, 1.0),
-            "parameters.M.min=" + between.apply(0.005, 0.04) + "&seasonWeeks=" + random.nextInt(15, 35),
-            "parameters.q.distribution={type: beta, alpha: " + between.apply(0.7, 4.0) + ", beta: " + between.apply(0.7, 4.0) + "}",
-            "parameters.M.distribution={type: triangular, mode: " + between.apply(0.05, 0.12) + "}",
-            "correlation.q-v=" + between.apply(-0.6, 0.6) + "&correlation.v-M=" + between.apply(-0.4, 0.4),
-            "surveyError=lognormal",
-            "keep.f=0.02,2",
-            "years=" + random.nextInt(1997, 2010) + "-2016,2019",
-            "addYear.year=2023&addYear.catch=" + random.nextInt(3000, 30_000) + "&addYear.survey=" + random.nextInt(1000, 12_000) + "&addYear.cv=" + random.nextInt(5, 60),
-            random.nextBoolean() ? "pStar=" + between.apply(0.05, 0.45) : "stockStatus=" + between.apply(0.2, 1.6))
-        .filter(any -> random.nextBoolean()).toList());
+    BiFunction<Double, Double, Double> between =
+        (low, high) -> Math.round(1000 * random.nextDouble(low, high)) / 1000.0;
+    List<String> words =
+        new ArrayList<>(
+            Stream.of(
+                    "parameters.q.min="
+                        + between.apply(0.03, 0.12)
+                        + "&parameters.q.max="
+                        + between.apply(0.15, 0.5),
+                    "parameters.v.max=" + between.apply(0.5, 1.0),
+                    "parameters.M.min="
+                        + between.apply(0.005, 0.04)
+                        + "&seasonWeeks="
+                        + random.nextInt(15, 35),
+                    "parameters.q.distribution={type: beta, alpha: "
+                        + between.apply(0.7, 4.0)
+                        + ", beta: "
+                        + between.apply(0.7, 4.0)
+                        + "}",
+                    "parameters.M.distribution={type: triangular, mode: "
+                        + between.apply(0.05, 0.12)
+                        + "}",
+                    "correlation.q-v="
+                        + between.apply(-0.6, 0.6)
+                        + "&correlation.v-M="
+                        + between.apply(-0.4, 0.4),
+                    "surveyError=lognormal",
+                    "keep.f=0.02,2",
+                    "years=" + random.nextInt(1997, 2010) + "-2016,2019",
+                    "addYear.year=2023&addYear.catch="
+                        + random.nextInt(3000, 30_000)
+                        + "&addYear.survey="
+                        + random.nextInt(1000, 12_000)
+                        + "&addYear.cv="
+                        + random.nextInt(5, 60),
+                    random.nextBoolean()
+                        ? "pStar=" + between.apply(0.05, 0.45)
+                        : "stockStatus=" + between.apply(0.2, 1.6))
+                .filter(any -> random.nextBoolean())
+                .toList());
     boolean onEscapement = random.nextBoolean();
     double threshold = onEscapement ? between.apply(0.3, 0.8) : between.apply(0.3, 1.5);
     words.add((onEscapement ? "escapementThresholds=" : "fOverMThresholds=") + threshold);
     go(String.join("&", words));
-    assertThat(limits()).as("%s", words).hasSize(2).isEqualTo(limitsIn(runTheCommand(), onEscapement ? "escapement" : "f_over_m", threshold));
+    assertThat(limits())
+        .as("%s", words)
+        .hasSize(2)
+        .isEqualTo(limitsIn(runTheCommand(), onEscapement ? "escapement" : "f_over_m", threshold));
     assertThat(browser.shown("#what-if .badge")).containsExactly("What if");
   }
 
   /** Risk is flat between few realizations, where a secant is 0 / 0. */
   @ParameterizedTest
-  @ValueSource(strings = {"pStar=0", "pStar=0.25&years=2019&correlation.q-M=0&parameters={q: {n: 4}, v: {n: 1}, M: {n: 1}, survey: {n: 1}}", "currentQuota=0&addYear={year: 2023, catch: 0, survey: 2000, cv: 0}"})
+  @ValueSource(
+      strings = {
+        "pStar=0",
+        "pStar=0.25&years=2019&correlation.q-M=0&parameters={q: {n: 4}, v: {n: 1}, M: {n: 1}, survey: {n: 1}}",
+        "currentQuota=0&addYear={year: 2023, catch: 0, survey: 2000, cv: 0}"
+      })
   void atTheEdgesToo(String words) throws IOException {
     go(words);
     assertThat(limits()).hasSize(2).isEqualTo(limitsIn(runTheCommand(), "escapement", 0.5));
@@ -142,7 +207,9 @@ class WhatIfIT {
     find("#what-if input[value='2015']").sendKeys(Keys.SPACE);
     type("addYear.catch", "9000");
     type("addYear.survey", "3000");
-    assertThat(browser.driver.getCurrentUrl()).endsWith("#parameters.q.max=0.2&seasonWeeks=26&parameters.survey.n=1&fOverMThresholds=0.666&pStar=0.2&years=2008-2014,2016-2022&addYear.catch=9000&addYear.year=2023&addYear.survey=3000");
+    assertThat(browser.driver.getCurrentUrl())
+        .endsWith(
+            "#parameters.q.max=0.2&seasonWeeks=26&parameters.survey.n=1&fOverMThresholds=0.666&pStar=0.2&years=2008-2014,2016-2022&addYear.catch=9000&addYear.year=2023&addYear.survey=3000");
     assertThat(limits()).isEqualTo(limitsIn(runTheCommand(), "f_over_m", 0.666));
     assertThat(browser.shown("#what-if polyline.run[points*=',']")).hasSize(2);
 
@@ -159,7 +226,8 @@ class WhatIfIT {
     assertThat(limits()).containsOnlyNulls();
     assertThat(browser.shown("#what-if .shown svg")).isEmpty();
     assertThat(find("#what-if-copy").isEnabled()).isFalse();
-    assertThat(browser.shown(".control:has([name='parameters.v.max']) .error")).containsExactly(Cli.check(Folders.ILLEX, "parameters.v.max=1.5").err().strip());
+    assertThat(browser.shown(".control:has([name='parameters.v.max']) .error"))
+        .containsExactly(Cli.check(Folders.ILLEX, "parameters.v.max=1.5").err().strip());
     type("parameters.v.max", "0.9");
     assertThat(limits()).doesNotContainNull();
     assertThat(browser.shown("#what-if .error")).isEmpty();
@@ -167,7 +235,9 @@ class WhatIfIT {
 
   @Test
   void aDragIsWorkedOutOnceForItsLastPosition() {
-    Object updates = browser.driver.executeAsyncScript("""
+    Object updates =
+        browser.driver.executeAsyncScript(
+            """
         const done = arguments[0];
         let updates = 0;
         const watcher = new PerformanceObserver((found) => (updates += found.getEntries().length));

@@ -1,12 +1,12 @@
 package org.catchlimit.core.settings;
 
-import java.util.regex.Pattern;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeSet;
 import java.util.function.DoublePredicate;
+import java.util.regex.Pattern;
 import org.catchlimit.core.text.Words;
 
 /** Reads one kind of setting from what the user wrote. */
@@ -41,8 +41,7 @@ public interface Kind<T> {
 
   static Kind<Double> number(DoublePredicate good, String expected) {
     return value -> {
-      if (value instanceof Value.Text text
-          && NUMBER.matcher(text.text()).matches()) {
+      if (value instanceof Value.Text text && NUMBER.matcher(text.text()).matches()) {
         double number = Double.parseDouble(text.text()) + 0.0;
         if (Double.isFinite(number) && good.test(number)) {
           return number;

@@ -25,7 +25,7 @@ public final class Settings {
   /** Reports unknown keys and bad values; the latter then read as their defaults. */
   public Settings(List<Setting<?>> settings, List<Value.Fields> layers, Problems problems) {
     this.layers = layers;
- settings.forEach(setting -> known.put(setting.key(), setting));
+    settings.forEach(setting -> known.put(setting.key(), setting));
     for (Value.Fields layer : layers) {
       Map<String, Value> own = new LinkedHashMap<>();
       flatten("", layer, own, problems);
@@ -118,10 +118,17 @@ public final class Settings {
     return (value == null ? "" : value.place() + ", ") + "setting " + setting.key();
   }
 
-  /** What --set would have to say for the folder alone to give these results. Its own are the first layer. */
+  /**
+   * What --set would have to say for the folder alone to give these results. Its own are the first
+   * layer.
+   */
   public Map<String, Object> differingFromFolder() {
     var folder = new Settings(List.copyOf(known.values()), layers.subList(0, 1), new Problems());
-    return select(setting -> setting.changesResults() && isGiven(setting) && !find(setting).equals(folder.find(setting)));
+    return select(
+        setting ->
+            setting.changesResults()
+                && isGiven(setting)
+                && !find(setting).equals(folder.find(setting)));
   }
 
   /** Every setting in force, with defaults filled in. */

@@ -173,7 +173,10 @@ public final class Decimals {
     return (long) whole;
   }
 
-  /** a × b less its rounded value, by Dekker's halves. Math.fma would do, but the page's Java lacks it. */
+  /**
+   * a × b less its rounded value, by Dekker's halves. Math.fma would do, but the page's Java lacks
+   * it.
+   */
   private static double lostInRounding(double a, double b) {
     double aHigh = upperHalf(a);
     double bHigh = upperHalf(b);

@@ -6,7 +6,6 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
 import org.apache.commons.text.WordUtils;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
@@ -35,8 +34,11 @@ public final class Words {
       if (last - first < 2) {
         last = first;
       }
-      runs.add(last == first ? years.get(first).toString() : years.get(first) + "-" + years.get(last));
-      first = last + 1; } return String.join(", ", runs);
+      runs.add(
+          last == first ? years.get(first).toString() : years.get(first) + "-" + years.get(last));
+      first = last + 1;
+    }
+    return String.join(", ", runs);
   }
 
   /** The known word that needs the fewest edits to become the given one. */

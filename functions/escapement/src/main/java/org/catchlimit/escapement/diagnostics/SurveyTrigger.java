@@ -1,6 +1,5 @@
 package org.catchlimit.escapement.diagnostics;
 
-import org.catchlimit.escapement.model.Kept;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -13,6 +12,7 @@ import org.catchlimit.escapement.engine.YearlyRisks;
 import org.catchlimit.escapement.model.AcceptableRisk;
 import org.catchlimit.escapement.model.Criterion;
 import org.catchlimit.escapement.model.Hold;
+import org.catchlimit.escapement.model.Kept;
 import org.catchlimit.escapement.model.Question;
 import org.catchlimit.escapement.model.Season;
 import org.catchlimit.escapement.result.Limits;
@@ -34,7 +34,10 @@ public final class SurveyTrigger {
   public SurveyTrigger(Grid grid, List<Season> seasons) {
     double[] cvs = seasons.stream().mapToDouble(Season::cvPercent).sorted().toArray();
     double median = (cvs[(cvs.length - 1) / 2] + cvs[cvs.length / 2]) / 2;
-    typicalYear = new YearlyRisks(grid.with(grid.assumptions().with(Kept.ALL)), List.of(new Season(0, 0, SURVEY, median)));
+    typicalYear =
+        new YearlyRisks(
+            grid.with(grid.assumptions().with(Kept.ALL)),
+            List.of(new Season(0, 0, SURVEY, median)));
   }
 
   /** In tonnes, for each acceptable risk. */

@@ -10,7 +10,6 @@ import java.util.function.Supplier;
 import org.catchlimit.core.math.Sums;
 import org.catchlimit.escapement.model.Assumptions;
 import org.catchlimit.escapement.model.Correlation;
-import org.catchlimit.escapement.model.Kept;
 import org.catchlimit.escapement.model.Season;
 import org.catchlimit.escapement.model.Unknown;
 import org.jspecify.annotations.Nullable;
@@ -148,14 +147,16 @@ public final class Grid {
   /** The grid of other assumptions. It takes over this one's weights if they are the same. */
   public Grid with(Assumptions other) {
     var changed = new Grid(other);
-    if (other.isWeighted() && CopulaWeights.of(other).equals(CopulaWeights.of(assumptions)) && other.surveyLevels() == assumptions.surveyLevels()) {
+    if (other.isWeighted()
+        && CopulaWeights.of(other).equals(CopulaWeights.of(assumptions))
+        && other.surveyLevels() == assumptions.surveyLevels()) {
       changed.weights = findWeights();
       changed.sharesTried = true;
     }
     return changed;
   }
 
-/**
+  /**
    * Whether weights can be found that give every level its equal share; without a correlation, yes.
    * Only a strong correlation or a lopsided grid takes any time to tell.
    */

@@ -131,7 +131,10 @@ public final class RiskCurve {
                 + (acceptable.pStar() - latest.risk)
                     * (latest.quota - earlier.quota)
                     / (latest.risk - earlier.risk);
-        if (step >= SECANT_STEPS || Double.isNaN(quota) || quota < within.quota || quota > next(beyond.quota)) {
+        if (step >= SECANT_STEPS
+            || Double.isNaN(quota)
+            || quota < within.quota
+            || quota > next(beyond.quota)) {
           quota = (within.quota + beyond.quota) / 2;
         }
         double justUnderBeyond = beyond.quota * (1 - 1e-15);

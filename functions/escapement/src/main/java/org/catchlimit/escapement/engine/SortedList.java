@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  * <p>The bits of a positive float rise with its value, so their top part indexes a guide to where
  * each narrow band of values starts. The guide sorts the list, and cuts a search to a step or two.
  *
- * <p>The page runs this as JavaScript, where a long is slow. So weights are doubles, which hold whole
- * numbers of their size exactly.
+ * <p>The page runs this as JavaScript, where a long is slow. So weights are doubles, which hold
+ * whole numbers of their size exactly.
  */
 final class SortedList {
   private static final int MOST_BANDS = 1 << 21;
@@ -55,7 +55,7 @@ final class SortedList {
     int span = bits(most) - lowestBits;
     int bands = (int) Math.min(MOST_BANDS, Math.max(Math.min(1 << 14, 32.0 * size), 4.0 * size));
     shift = Integer.SIZE - Integer.numberOfLeadingZeros(span / bands);
-guide = new int[(span >> shift) + 3];
+    guide = new int[(span >> shift) + 3];
     values = new double[size + SHORT];
     sortByBand(unsorted);
     cumulative = weights == null ? null : accumulate(unsorted, levels, weights);
@@ -126,7 +126,7 @@ guide = new int[(span >> shift) + 3];
       return size();
     }
     int band = band(x);
-int first = guide[band];
+    int first = guide[band];
     if (values[first + 2] <= x) {
       return search(x, first + SHORT, guide[band + 1]);
     }
@@ -135,10 +135,10 @@ int first = guide[band];
 
   /** 1 or 0, from the sign of a difference: a branch here would be guessed wrong half the time. */
   private static int atMost(double value, double x) {
- return 1 - (bits(x - value) >>> 31);
- }
+    return 1 - (bits(x - value) >>> 31);
+  }
 
-private int search(double x, int from, int to) {
+  private int search(double x, int from, int to) {
     int low = from;
     for (int high = to; low < high; ) {
       int middle = (low + high) >>> 1;

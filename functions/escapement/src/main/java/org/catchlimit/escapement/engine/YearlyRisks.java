@@ -123,10 +123,7 @@ public final class YearlyRisks {
         inRanges += Math.max(0, through - year.below[level]);
       }
       shares.put(
-          season,
-          new LeftOut.Shares(
-              (inRanges - year.weightKept) / all,
-              (all - inRanges) / all));
+          season, new LeftOut.Shares((inRanges - year.weightKept) / all, (all - inRanges) / all));
     }
     return shares;
   }

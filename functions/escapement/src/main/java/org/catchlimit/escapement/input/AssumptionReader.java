@@ -1,23 +1,27 @@
 package org.catchlimit.escapement.input;
 
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import java.util.function.DoublePredicate;
-import org.catchlimit.escapement.model.Distribution;
-import org.catchlimit.core.settings.Setting;
-import org.catchlimit.escapement.engine.GridLimits;
-import java.util.List;
-import org.catchlimit.core.text.Decimals;
-import org.catchlimit.escapement.model.Correlation;
-import org.catchlimit.core.settings.Settings;
-import java.util.function.BiFunction;
-import org.catchlimit.escapement.model.Parameter;
-import org.catchlimit.core.problem.Problems;
-import org.catchlimit.escapement.model.Unknown;
-import org.catchlimit.escapement.model.Assumptions;
 import static java.util.Objects.requireNonNull;
-/** Lays the settings over the rows of inputtests.csv, and checks the assumptions that come of it. */
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.DoublePredicate;
+import java.util.stream.Stream;
+import org.catchlimit.core.problem.Problems;
+import org.catchlimit.core.settings.Setting;
+import org.catchlimit.core.settings.Settings;
+import org.catchlimit.core.text.Decimals;
+import org.catchlimit.escapement.engine.GridLimits;
+import org.catchlimit.escapement.model.Assumptions;
+import org.catchlimit.escapement.model.Correlation;
+import org.catchlimit.escapement.model.Distribution;
+import org.catchlimit.escapement.model.Parameter;
+import org.catchlimit.escapement.model.Unknown;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lays the settings over the rows of inputtests.csv, and checks the assumptions that come of it.
+ */
 public final class AssumptionReader {
   private static final double SMALLEST = 1e-9;
   private static final double MOST_SEASON_M = 100;
@@ -33,7 +37,9 @@ public final class AssumptionReader {
     this.problems = problems;
   }
 
-  /** From settings that give every range, as a finished run's do; nothing if a problem was reported. */
+  /**
+   * From settings that give every range, as a finished run's do; nothing if a problem was reported.
+   */
   public static Optional<Assumptions> read(Settings settings, double mostF, Problems problems) {
     return read(ParameterRows.none(mostF), settings, problems);
   }
@@ -101,37 +107,42 @@ public final class AssumptionReader {
     boolean minGiven = settings.isGiven(overrides.min());
     boolean maxGiven = settings.isGiven(overrides.max());
     if (settings.isGiven(overrides.n()) && settings.find(overrides.n()).isEmpty()) {
- sound = false;
- return null;
- }
- if (row == null && !(minGiven && maxGiven && settings.find(overrides.n()).isPresent())) {
+      sound = false;
+      return null;
+    }
+    if (row == null && !(minGiven && maxGiven && settings.find(overrides.n()).isPresent())) {
       boolean errorOff =
           unknown == Unknown.SURVEY
               && !minGiven
               && !maxGiven
               && settings.find(overrides.n()).orElse(1) == 1;
       if (!errorOff && rows.allRead()) {
-        refuse(rows.file(),
-            "there is no row for " + ParameterRows.name(unknown) + ". Add one with Min, Max and N.");
+        refuse(
+            rows.file(),
+            "there is no row for "
+                + ParameterRows.name(unknown)
+                + ". Add one with Min, Max and N.");
       }
       return null;
     }
-    double min = bound(unknown, overrides.min(), (good, expected) -> requireNonNull(row).min(good, expected));
-    double max = bound(unknown, overrides.max(), (good, expected) -> requireNonNull(row).max(good, expected));
+    double min =
+        bound(
+            unknown, overrides.min(), (good, expected) -> requireNonNull(row).min(good, expected));
+    double max =
+        bound(
+            unknown, overrides.max(), (good, expected) -> requireNonNull(row).max(good, expected));
     double n =
         settings
             .find(overrides.n())
             .map(Integer::doubleValue)
-            .orElseGet(
-                () ->
-                    requireNonNull(row).levels());
-Distribution distribution = settings.get(overrides.distribution()).distribution();
+            .orElseGet(() -> requireNonNull(row).levels());
+    Distribution distribution = settings.get(overrides.distribution()).distribution();
     if (Double.isNaN(min + max)) {
- sound = false;
- return null;
- }
- if (min > max) {
- refuse(
+      sound = false;
+      return null;
+    }
+    if (min > max) {
+      refuse(
           place(unknown),
           "Min "
               + Decimals.plain(min)
@@ -165,7 +176,10 @@ Distribution distribution = settings.get(overrides.distribution()).distribution(
   }
 
   /** Min or Max, from the setting or else the file; NaN once a problem has been reported. */
-  private double bound(Unknown unknown, Setting<Double> setting, BiFunction<DoublePredicate, String, Double> fromFile) {
+  private double bound(
+      Unknown unknown,
+      Setting<Double> setting,
+      BiFunction<DoublePredicate, String, Double> fromFile) {
     DoublePredicate good =
         value ->
             value >= SMALLEST
@@ -189,26 +203,40 @@ Distribution distribution = settings.get(overrides.distribution()).distribution(
       return Double.NaN;
     }
     // A setting that is given and has no value was refused when it was read.
- return given.orElseGet(() -> settings.isGiven(setting) ? Double.NaN : fromFile.apply(good, expected));
+    return given.orElseGet(
+        () -> settings.isGiven(setting) ? Double.NaN : fromFile.apply(good, expected));
   }
 
   private String place(Unknown unknown) {
     var overrides = EscapementSettings.Overrides.of(unknown);
     ParameterRows.Cells row = rows.row(unknown).orElse(null);
     List<Setting<Double>> ends = List.of(overrides.max(), overrides.min());
-    return Stream.concat(ends.stream().filter(settings::isOnCommandLine), ends.stream().filter(settings::isGiven)).map(settings::place).findFirst().orElse(row == null ? rows.file() : row.place());
+    return Stream.concat(
+            ends.stream().filter(settings::isOnCommandLine),
+            ends.stream().filter(settings::isGiven))
+        .map(settings::place)
+        .findFirst()
+        .orElse(row == null ? rows.file() : row.place());
   }
 
-private void refuse(String place, String cause) {
+  private void refuse(String place, String cause) {
     sound = false;
     problems.error(place, cause);
   }
 
   private boolean isWithinLimits(Assumptions assumptions) {
     if (assumptions.realizations() > GridLimits.MOST_REALIZATIONS) {
-      refuse(rows.file() + ", column N", "the levels make " + Decimals.significant(assumptions.realizations(), 4) + " realizations a year, and the limit is 10^12. Use fewer levels.");
+      refuse(
+          rows.file() + ", column N",
+          "the levels make "
+              + Decimals.significant(assumptions.realizations(), 4)
+              + " realizations a year, and the limit is 10^12. Use fewer levels.");
     } else if (assumptions.isWeighted() && assumptions.cells() > GridLimits.MOST_WEIGHTED_CELLS) {
-      refuse("setting correlation", "q, v and M have " + Decimals.grouped(assumptions.cells()) + " combinations, and the limit with correlation is 4 million. Use fewer levels.");
+      refuse(
+          "setting correlation",
+          "q, v and M have "
+              + Decimals.grouped(assumptions.cells())
+              + " combinations, and the limit with correlation is 4 million. Use fewer levels.");
     }
     return sound;
   }

@@ -126,7 +126,7 @@ public final class EscapementSettings {
                 CatchSurveyFile.CV_UNIT,
                 SURVEY_ERROR));
     all.addAll(AddedYear.SETTINGS);
- for (Unknown unknown : Unknown.values()) {
+    for (Unknown unknown : Unknown.values()) {
       Overrides overrides = Overrides.of(unknown);
       all.addAll(List.of(overrides.min, overrides.max, overrides.n));
       if (unknown != Unknown.SURVEY) {

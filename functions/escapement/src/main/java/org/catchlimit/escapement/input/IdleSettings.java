@@ -59,7 +59,7 @@ final class IdleSettings {
           problems);
       settings.markReplaced(EscapementSettings.STOCK_STATUS);
     }
-    }
+  }
 
   /** A folder's own settings also serve the runs that ask for more, so they get no warning here. */
   static void ofOutputs(Settings settings, Problems problems) {

@@ -1,31 +1,26 @@
 package org.catchlimit.escapement.input;
 
-import org.catchlimit.core.settings.Value;
-import org.catchlimit.core.contract.Output;
-import org.catchlimit.escapement.result.Recipe;
-import java.util.stream.Stream;
-import java.util.Map;
-import org.catchlimit.core.settings.SettingsFile;
 import java.util.LinkedHashMap;
-import org.catchlimit.core.contract.CommonSettings;
-import org.catchlimit.core.settings.Setting;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.catchlimit.core.contract.CommonSettings;
+import org.catchlimit.core.contract.Output;
 import org.catchlimit.core.fishery.CatchSurveyFile;
 import org.catchlimit.core.fishery.CatchSurveyYear;
 import org.catchlimit.core.fishery.QuotaFile;
 import org.catchlimit.core.problem.Problems;
+import org.catchlimit.core.settings.Setting;
 import org.catchlimit.core.settings.Settings;
+import org.catchlimit.core.settings.SettingsFile;
+import org.catchlimit.core.settings.Value;
 import org.catchlimit.core.table.TableSpec;
 import org.catchlimit.core.table.Tables;
-import org.catchlimit.core.text.Decimals;
 import org.catchlimit.escapement.engine.Grid;
-import org.catchlimit.escapement.engine.GridLimits;
 import org.catchlimit.escapement.model.Assumptions;
-import org.catchlimit.escapement.result.Percentiles;
+import org.catchlimit.escapement.result.Recipe;
 import org.catchlimit.escapement.result.Study;
-import org.catchlimit.escapement.result.Thresholds;
 
 /**
  * One scenario of the escapement analysis, read and checked.
@@ -41,16 +36,23 @@ public record Inputs(Study study, Grid grid, boolean diagnostics, Optional<Recip
   public static final List<TableSpec> TABLES =
       List.of(CatchSurveyFile.TABLE, ParameterFile.TABLE, QuotaFile.TABLE);
 
-
   /** Reads a folder, or throws all its problems. */
   public static Inputs read(Tables tables, Settings settings, Problems problems) {
-    Optional<Assumptions> assumptions = ParameterFile.read(tables, problems).flatMap(rows -> AssumptionReader.read(rows, settings, problems));
+    Optional<Assumptions> assumptions =
+        ParameterFile.read(tables, problems)
+            .flatMap(rows -> AssumptionReader.read(rows, settings, problems));
     IdleSettings.ofOutputs(settings, problems);
- var reader = new StudyReader(assumptions.map(Grid::new), settings, problems);
-    List<CatchSurveyYear> rows = CatchSurveyFile.read(tables, settings, assumptions.map(Assumptions::usesCv).orElse(false), problems);
+    var reader = new StudyReader(assumptions.map(Grid::new), settings, problems);
+    List<CatchSurveyYear> rows =
+        CatchSurveyFile.read(
+            tables, settings, assumptions.map(Assumptions::usesCv).orElse(false), problems);
     Study study = reader.read(rows, quotas(tables, settings, rows, problems));
     boolean hasPage = settings.get(CommonSettings.OUTPUTS).contains(Output.REPORT);
-    return new Inputs(study, reader.grid(), settings.get(EscapementSettings.DIAGNOSTICS), hasPage ? Optional.of(recipe(tables, settings)) : Optional.empty());
+    return new Inputs(
+        study,
+        reader.grid(),
+        settings.get(EscapementSettings.DIAGNOSTICS),
+        hasPage ? Optional.of(recipe(tables, settings)) : Optional.empty());
   }
 
   private static Recipe recipe(Tables tables, Settings settings) {
@@ -69,11 +71,16 @@ public record Inputs(Study study, Grid grid, boolean diagnostics, Optional<Recip
   private static Map<String, String> asText(Map<String, Object> settings) {
     Map<String, String> texts = new LinkedHashMap<>();
     settings.forEach((key, value) -> texts.put(key, Value.of(value, "").shown()));
-    Stream.of(CommonSettings.ANALYSIS, CommonSettings.STOCK, CommonSettings.OUTPUTS).forEach(setting -> texts.remove(setting.key()));
+    Stream.of(
+            CommonSettings.ANALYSIS,
+            CommonSettings.STOCK,
+            CommonSettings.NOTE,
+            CommonSettings.OUTPUTS)
+        .forEach(setting -> texts.remove(setting.key()));
     return texts;
   }
 
-private static List<Double> quotas(
+  private static List<Double> quotas(
       Tables tables, Settings settings, List<CatchSurveyYear> rows, Problems problems) {
     if (!settings.isGiven(EscapementSettings.QUOTAS)) {
       return QuotaFile.read(tables, rows, problems);
@@ -90,5 +97,4 @@ private static List<Double> quotas(
     }
     return quotas;
   }
-
-  }
+}

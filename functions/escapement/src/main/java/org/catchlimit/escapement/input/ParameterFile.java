@@ -1,20 +1,21 @@
 package org.catchlimit.escapement.input;
 
-import java.util.Optional;
-import java.util.Map;
-import org.catchlimit.core.table.Column;
 import java.util.HashMap;
-import java.util.function.DoublePredicate;
-import java.util.Set;
-import org.catchlimit.escapement.engine.GridLimits;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoublePredicate;
+import org.catchlimit.core.problem.Problems;
+import org.catchlimit.core.table.Column;
+import org.catchlimit.core.table.Row;
+import org.catchlimit.core.table.TableSpec;
+import org.catchlimit.core.table.Tables;
 import org.catchlimit.core.text.Decimals;
 import org.catchlimit.core.text.Words;
-import org.catchlimit.core.table.TableSpec;
-import org.catchlimit.core.problem.Problems;
+import org.catchlimit.escapement.engine.GridLimits;
 import org.catchlimit.escapement.model.Unknown;
-import org.catchlimit.core.table.Row;
-import org.catchlimit.core.table.Tables;
+
 /** Reads inputtests.csv. */
 final class ParameterFile implements ParameterRows {
   private static final Column NAME = Column.required("Par.Name", "Parameter").asKey();
@@ -50,7 +51,10 @@ final class ParameterFile implements ParameterRows {
 
     @Override
     public double levels() {
-      return row.required(N, count -> count == Math.rint(count) && count >= 1 && count <= GridLimits.MOST_LEVELS, "a whole number of levels, from 1 to the limit of 1,000,000");
+      return row.required(
+          N,
+          count -> count == Math.rint(count) && count >= 1 && count <= GridLimits.MOST_LEVELS,
+          "a whole number of levels, from 1 to the limit of 1,000,000");
     }
 
     @Override
@@ -65,11 +69,14 @@ final class ParameterFile implements ParameterRows {
 
   /** Nothing if the file cannot be opened, which is then reported. */
   static Optional<ParameterRows> read(Tables tables, Problems problems) {
-    return tables.open(TABLE, problems).map(table -> {
-      var file = new ParameterFile(table.name());
-      file.allRead = table.forEachRow(problems, file::add);
-      return file;
-    });
+    return tables
+        .open(TABLE, problems)
+        .map(
+            table -> {
+              var file = new ParameterFile(table.name());
+              file.allRead = table.forEachRow(problems, file::add);
+              return file;
+            });
   }
 
   @Override
@@ -79,7 +86,7 @@ final class ParameterFile implements ParameterRows {
 
   /** The Min of F.range only bounded the R script's root finder. It is checked, and not used. */
   @Override
- public double mostF() {
+  public double mostF() {
     Row row = rows.get(F_RANGE);
     if (row == null) {
       return DEFAULT_MOST_F;
@@ -92,7 +99,6 @@ final class ParameterFile implements ParameterRows {
     sound &= row.isSound();
     return max;
   }
-
 
   @Override
   public String file() {
@@ -125,5 +131,4 @@ final class ParameterFile implements ParameterRows {
     }
     sound &= row.isSound();
   }
-
 }

@@ -1,9 +1,13 @@
 package org.catchlimit.escapement.input;
 
 import java.util.Optional;
-import org.catchlimit.escapement.model.Unknown;
 import java.util.function.DoublePredicate;
-/** What inputtests.csv gives, under the settings. A cell is read, and refused, only if it is asked for. */
+import org.catchlimit.escapement.model.Unknown;
+
+/**
+ * What inputtests.csv gives, under the settings. A cell is read, and refused, only if it is asked
+ * for.
+ */
 interface ParameterRows {
   /** Where there is no file, and the settings give every range. */
   static ParameterRows none(double mostF) {

@@ -6,19 +6,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.catchlimit.core.contract.Manifest;
-import org.catchlimit.core.problem.InvalidInput;
 import org.catchlimit.core.problem.Problems;
 import org.catchlimit.core.settings.Setting;
 import org.catchlimit.core.settings.Settings;
 import org.catchlimit.core.settings.Value;
 import org.catchlimit.escapement.diagnostics.Basis;
 import org.catchlimit.escapement.model.Assumptions;
-import org.catchlimit.escapement.model.Correlation;
-import org.catchlimit.escapement.model.Parameter;
 import org.catchlimit.escapement.model.Season;
-import org.catchlimit.escapement.model.Unknown;
 import org.catchlimit.escapement.result.Details;
 
 /** Reads back from a finished run's manifest all that its limit quotas rest on. */
@@ -37,8 +32,9 @@ public final class StoredBasis {
             List.of((Value.Fields) Value.of(stored, Manifest.NAME)),
             problems);
     Optional<Assumptions> assumptions = AssumptionReader.read(settings, details.mostF(), problems);
- problems.throwIfAny();
-return new Basis(assumptions.orElseThrow(),
+    problems.throwIfAny();
+    return new Basis(
+        assumptions.orElseThrow(),
         details.years().stream()
             .map(
                 year ->
@@ -49,5 +45,4 @@ return new Basis(assumptions.orElseThrow(),
                         Double.isNaN(year.cv()) ? 0 : year.cv()))
             .toList());
   }
-
-  }
+}

@@ -37,7 +37,8 @@ final class UsableYears {
     Years chosen = settings.get(EscapementSettings.YEARS);
     boolean usesCv = grid.isPresent() && grid.get().assumptions().usesCv();
     for (CatchSurveyYear row : rows) {
-      if (chosen.contains(row.year()) || settings.find(AddedYear.YEAR).equals(Optional.of(row.year()))) {
+      if (chosen.contains(row.year())
+          || settings.find(AddedYear.YEAR).equals(Optional.of(row.year()))) {
         add(row, grid, usesCv);
       }
     }

@@ -1,13 +1,10 @@
 package org.catchlimit.escapement.output;
 
-import org.catchlimit.escapement.result.Thresholds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.catchlimit.core.text.Decimals;
 import org.catchlimit.core.text.Words;
 import org.catchlimit.escapement.model.AcceptableRisk;
@@ -21,6 +18,7 @@ import org.catchlimit.escapement.output.words.Verdicts;
 import org.catchlimit.escapement.result.Advice;
 import org.catchlimit.escapement.result.RunResult;
 import org.catchlimit.escapement.result.Study;
+import org.catchlimit.escapement.result.Thresholds;
 import org.catchlimit.report.content.Block;
 import org.catchlimit.report.content.DataTable;
 import org.catchlimit.report.content.Section;
@@ -29,7 +27,7 @@ import org.catchlimit.report.content.Section;
  * The top of the page: the limit and the current quota's verdict, for the threshold and status that
  * the reader picks.
  */
-record AdviceSection(RunResult run, RiskFigures figures) {
+record AdviceSection(RunResult run, RiskFigures figures, List<Block> note) {
   /** The menu of acceptable risks, which later sections follow too. */
   static final String STATUS_MENU = "status";
 
@@ -48,27 +46,54 @@ record AdviceSection(RunResult run, RiskFigures figures) {
                     Labels.statusHeading(study.acceptableRisks()),
                     study.acceptableRisks().stream().map(Labels::status).toList(),
                     0))));
-    blocks.addAll(byCriterion(criterion -> byStatus(study, acceptable -> List.of(new Block.Answer(answer(criterion, acceptable))))));
-    blocks.addAll(WhatIfPanel.over(byCriterion(criterion -> List.of(new Block.Picture(figures.bothWaysInWords(criterion), figures.bothWaysChart(criterion)))), run));
-    blocks.addAll(byCriterion(criterion -> List.of(new Block.Beside(basis(criterion), List.of(limits(criterion))))));
+    blocks.addAll(
+        byCriterion(
+            criterion ->
+                byStatus(
+                    study,
+                    acceptable -> List.of(new Block.Answer(answer(criterion, acceptable))))));
+    blocks.addAll(note);
+    blocks.addAll(
+        WhatIfPanel.over(
+            byCriterion(
+                criterion ->
+                    List.of(
+                        new Block.Picture(
+                            figures.bothWaysInWords(criterion), figures.bothWaysChart(criterion)))),
+            run));
+    blocks.addAll(
+        byCriterion(
+            criterion -> List.of(new Block.Beside(basis(criterion), List.of(limits(criterion))))));
     return new Section("Advice", blocks);
   }
 
   private List<Block> byCriterion(Function<Criterion, List<Block>> blocks) {
     Thresholds thresholds = run.study().thresholds();
     List<Criterion> criteria = thresholds.criteria();
-    return IntStream.range(0, criteria.size()).<Block>mapToObj(i -> new Block.Shown(Map.of("criterion", i), criteria.get(i).equals(thresholds.headlineEscapement()), blocks.apply(criteria.get(i)))).toList();
+    return IntStream.range(0, criteria.size())
+        .<Block>mapToObj(
+            i ->
+                new Block.Shown(
+                    Map.of("criterion", i),
+                    criteria.get(i).equals(thresholds.headlineEscapement()),
+                    blocks.apply(criteria.get(i))))
+        .toList();
   }
 
   /** What the run's own answer rests on. */
   private List<Block> basis(Criterion criterion) {
-    List<Block> blocks = new ArrayList<>(List.of(new Block.Heading("What the run's limit rests on")));
-    blocks.addAll(byStatus(run.study(), acceptable -> List.of(new Block.Paragraph(new Verdicts(run, acceptable).otherWay(criterion)))));
+    List<Block> blocks =
+        new ArrayList<>(List.of(new Block.Heading("What the run's limit rests on")));
+    blocks.addAll(
+        byStatus(
+            run.study(),
+            acceptable ->
+                List.of(new Block.Paragraph(new Verdicts(run, acceptable).otherWay(criterion)))));
     blocks.add(new Block.Paragraph(standingOfTheAdvice(criterion)));
     return blocks;
   }
 
-/** Blocks for each acceptable risk, of which the menu shows one. */
+  /** Blocks for each acceptable risk, of which the menu shows one. */
   static List<Block> byStatus(Study study, Function<AcceptableRisk, List<Block>> blocks) {
     return IntStream.range(0, study.acceptableRisks().size())
         .<Block>mapToObj(
@@ -81,9 +106,9 @@ record AdviceSection(RunResult run, RiskFigures figures) {
   private String answer(Criterion criterion, AcceptableRisk acceptable) {
     var verdicts = new Verdicts(run, acceptable);
     return (verdicts.limit(criterion) + " " + verdicts.currentQuota(criterion)).strip();
- }
+  }
 
-private String standingOfTheAdvice(Criterion criterion) {
+  private String standingOfTheAdvice(Criterion criterion) {
     List<Criterion> headline = run.study().thresholds().headline();
     String range = "";
     if (!run.decision().firmness().isEmpty()) {

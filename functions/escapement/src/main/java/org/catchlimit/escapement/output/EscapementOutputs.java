@@ -16,6 +16,7 @@ import org.catchlimit.escapement.result.Details;
 import org.catchlimit.escapement.result.Findings;
 import org.catchlimit.escapement.result.RunResult;
 import org.catchlimit.escapement.result.YearFindings;
+import org.catchlimit.report.About;
 import org.catchlimit.report.Report;
 
 /** Writes what the setting "outputs" asks for. */
@@ -51,7 +52,10 @@ public final class EscapementOutputs {
     if (Report.isWanted(results)) {
       listings.addAll(ClassicFiles.listings(findings));
       listings.addAll(forTheDecision);
-      new Report("escapement risk", EscapementReport.sections(found, results.workers()), results)
+      new Report(
+              "escapement risk",
+              EscapementReport.sections(found, About.note(results), results.workers()),
+              results)
           .write("RiskAnalysis_plots_" + findings.study().span() + ".pdf", listings);
     }
     return new Outcome(

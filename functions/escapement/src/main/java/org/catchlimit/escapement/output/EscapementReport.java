@@ -33,13 +33,14 @@ import org.catchlimit.report.content.Section;
 final class EscapementReport {
   private EscapementReport() {}
 
-  static List<Section> sections(RunResult found, Workers workers) throws IOException {
+  static List<Section> sections(RunResult found, List<Block> note, Workers workers)
+      throws IOException {
     Findings findings = found.findings();
     var risks = new RiskFigures(findings);
     List<Section> sections =
         new ArrayList<>(
             List.of(
-                new AdviceSection(found, risks).section(),
+                new AdviceSection(found, risks, note).section(),
                 new QuestionsSection(found).section(),
                 method(findings)));
     if (found.figureValues().isPresent()) {

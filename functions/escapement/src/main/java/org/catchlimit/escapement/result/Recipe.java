@@ -1,6 +1,7 @@
 package org.catchlimit.escapement.result;
 
 import java.util.Map;
+
 /**
  * How to make a run again, in the words of --set.
  *

@@ -9,7 +9,8 @@ public record RunResult(
     Findings findings,
     Decision decision,
     Optional<Diagnostics> diagnostics,
-    Optional<FigureValues> figureValues, Optional<Recipe> recipe) {
+    Optional<FigureValues> figureValues,
+    Optional<Recipe> recipe) {
   public Study study() {
     return findings.study();
   }

@@ -48,8 +48,8 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class EngineAgreesWithModelTest {
   /** Mutation testing runs these hundreds of times, and takes fewer. */
- static LongStream seeds() {
- return LongStream.rangeClosed(1, Integer.getInteger("seeds", 60));
+  static LongStream seeds() {
+    return LongStream.rangeClosed(1, Integer.getInteger("seeds", 60));
   }
 
   @ParameterizedTest

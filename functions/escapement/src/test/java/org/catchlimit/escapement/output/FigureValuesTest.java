@@ -77,7 +77,7 @@ class FigureValuesTest {
   @BeforeAll
   static void draw() throws IOException {
     blocks =
-        EscapementReport.sections(Studies.run(STUDY), Workers.ONE).stream()
+        EscapementReport.sections(Studies.run(STUDY), List.of(), Workers.ONE).stream()
             .flatMap(section -> section.blocks().stream())
             .toList();
   }
@@ -326,7 +326,7 @@ class FigureValuesTest {
   void theAnswersChartHasBothLimitsOnItsOnePStar() {
     var marks =
         new Marks(
-            new RiskFigures(Studies.run(STUDY, 1, false).findings())
+            new RiskFigures(Studies.runWithoutFigures(STUDY).findings())
                 .bothWaysChart(Studies.HALF)
                 .marks());
     assertExact(marks.shaped(Chart.Form.LEVEL).ys(), 0.2);

@@ -25,6 +25,10 @@ final class SettingMeanings {
     meanings.put("currentQuota", "Current quota (t)");
     meanings.put("quotas", "Quotas examined (t)");
     meanings.put("years", "Years used");
+    meanings.put("addYear.year", "Further year");
+    meanings.put("addYear.catch", "Catch in the further year (t)");
+    meanings.put("addYear.survey", "Fall survey in the further year (t)");
+    meanings.put("addYear.cv", "Survey's CV in the further year (%)");
     meanings.put("cvUnit", "Unit of the survey's CVs");
     meanings.put("surveyError", "Shape of the survey's error");
     meanings.put("parameters.survey.min", "Lowest quantile of survey error");

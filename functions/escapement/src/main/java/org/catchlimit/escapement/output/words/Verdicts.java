@@ -33,7 +33,9 @@ public record Verdicts(RunResult run, AcceptableRisk acceptable) {
         + " that "
         + event(criterion)
         + (acceptable.stockStatus().isPresent()
-            ? ", as the Council's policy asks for a stock at " + Decimals.percent(acceptable.stockStatus().getAsDouble()) + " of its target size"
+            ? ", as the Council's policy asks for a stock at "
+                + Decimals.percent(acceptable.stockStatus().getAsDouble())
+                + " of its target size"
             : "")
         + ".";
   }
@@ -93,7 +95,8 @@ public record Verdicts(RunResult run, AcceptableRisk acceptable) {
   public String otherWay(Criterion criterion) {
     Hold own = run.study().hold();
     Hold other = HoldWording.other(own);
-    return "The limit assumes " + HoldWording.sameStock(own)
+    return "The limit assumes "
+        + HoldWording.sameStock(own)
         + " whatever the quota"
         + (own == Hold.FINAL ? ", as in the published tables" : "")
         + ". With the same stock at its "
