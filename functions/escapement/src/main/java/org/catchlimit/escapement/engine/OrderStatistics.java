@@ -15,6 +15,7 @@ final class OrderStatistics {
   private final Response.EachLevel eachLevel;
   private final long[] ranks;
   private final double[] found;
+  private final long entriesLeftOutBelow;
   private final long weightLeftOutBelow;
 
   /** Four cuts for each depth of the search, used again and again: three in hand and the next. */
@@ -52,6 +53,7 @@ final class OrderStatistics {
     this.ranks = ranks;
     eachLevel = output.response.eachLevel();
     found = new double[ranks.length];
+    entriesLeftOutBelow = sum(output.first);
     weightLeftOutBelow = output.list.weightBefore(output.first);
   }
 
@@ -65,7 +67,7 @@ final class OrderStatistics {
       var top = new Cut(output.finiteMax(), output.finite);
       search.eachLevel.sAt(bottom.value, bottom.bounds);
       search.eachLevel.sAt(top.value, top.bounds);
-      top.entries = search.entriesBefore(output.finite);
+      top.entries = sum(output.finite) - search.entriesLeftOutBelow;
       top.weight = output.finiteWeight;
       search.narrow(0, finite, bottom, top, top, 0);
     }
@@ -145,24 +147,25 @@ final class OrderStatistics {
     int[] positions = cut.positions;
     eachLevel.sAt(cut.value, cut.bounds);
     SortedList list = output.list;
+    long entries = -entriesLeftOutBelow;
     for (int level = 0; level < positions.length; level++) {
       positions[level] =
           Math.max(
               low.positions[level],
               Math.min(high.positions[level], list.countUpTo(cut.bounds[level])));
+      entries += positions[level];
     }
-    cut.entries = entriesBefore(positions);
+    cut.entries = entries;
     cut.weight =
         list.isWeighted() ? list.weightBefore(positions) - weightLeftOutBelow : cut.entries;
   }
 
-  /** How many kept values stand before a position at each level. */
-  private long entriesBefore(int[] positions) {
-    long entries = 0;
-    for (int level = 0; level < positions.length; level++) {
-      entries += positions[level] - output.first[level];
+  private static long sum(int[] positions) {
+    long sum = 0;
+    for (int position : positions) {
+      sum += position;
     }
-    return entries;
+    return sum;
   }
 
   /**
