@@ -37,6 +37,18 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-core</artifactId>
+      <version>${teavm.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-tooling</artifactId>
+      <version>${teavm.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.catchlimit</groupId>
       <artifactId>catchlimit-testkit</artifactId>
     </dependency>
@@ -44,22 +56,29 @@
 
   <build>
     <plugins>
+      <!--
+        TeaVM's own plugin runs inside Maven, and the order of what it writes follows the identity hashes of
+        objects, which differ from one build to the next. In a JVM of its own they can all be made equal.
+      -->
       <plugin>
-        <groupId>org.teavm</groupId>
-        <artifactId>teavm-maven-plugin</artifactId>
-        <version>${teavm.version}</version>
+        <artifactId>maven-antrun-plugin</artifactId>
         <executions>
           <execution>
             <phase>process-classes</phase>
             <goals>
-              <goal>compile</goal>
+              <goal>run</goal>
             </goals>
             <configuration>
-              <mainClass>org.catchlimit.browser.Script</mainClass>
-              <targetDirectory>${project.build.outputDirectory}/org/catchlimit/browser</targetDirectory>
-              <targetFileName>engine.js</targetFileName>
-              <jsModuleType>NONE</jsModuleType>
-              <optimizationLevel>ADVANCED</optimizationLevel>
+              <target>
+                <java classname="org.catchlimit.browser.ScriptBuild" classpathref="maven.compile.classpath" fork="true" failonerror="true">
+                  <jvmarg value="-XX:+IgnoreUnrecognizedVMOptions"/>
+                  <jvmarg value="-XX:+UnlockExperimentalVMOptions"/>
+                  <jvmarg value="-XX:hashCode=2"/>
+                  <jvmarg value="-XX:TieredStopAtLevel=1"/>
+                  <jvmarg value="-XX:+UseSerialGC"/>
+                  <arg value="${project.build.outputDirectory}/org/catchlimit/browser"/>
+                </java>
+              </target>
             </configuration>
           </execution>
         </executions>
