@@ -180,7 +180,8 @@ class ArchitectureTest {
                 .filter(
                     type ->
                         !type.isAssignableTo(Analysis.class)
-                            && !type.getSimpleName().matches("Main|Script|ScriptBuild|Benchmark|.*Handler"))
+                            && !type.getSimpleName()
+                                .matches("Main|Script|ScriptBuild|Benchmark|.*Handler"))
                 .filter(
                     type ->
                         type.getDirectDependenciesToSelf().stream()

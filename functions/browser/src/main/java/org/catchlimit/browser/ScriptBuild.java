@@ -23,7 +23,10 @@ public final class ScriptBuild {
     tool.setOptimizationLevel(TeaVMOptimizationLevel.ADVANCED);
     tool.generate();
     if (!tool.getProblemProvider().getSevereProblems().isEmpty()) {
-      TeaVMProblemRenderer.describeProblems(tool.getDependencyInfo().getCallGraph(), tool.getProblemProvider(), new ConsoleTeaVMToolLog(false));
+      TeaVMProblemRenderer.describeProblems(
+          tool.getDependencyInfo().getCallGraph(),
+          tool.getProblemProvider(),
+          new ConsoleTeaVMToolLog(false));
       System.exit(1);
     }
   }

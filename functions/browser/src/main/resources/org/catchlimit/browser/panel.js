@@ -87,6 +87,7 @@ const controls = buildControls(data, state).map((control, index) => {
   for (const input of control.element.querySelectorAll("input[type=text], select")) input.setAttribute("aria-describedby", messages.id);
   return { ...control, messages };
 });
+const unseen = element("p", { class: "unseen" });
 const otherMessages = element("div", { class: "messages", "aria-live": "polite" });
 
 const tiles = ways.map((way) => ({
@@ -128,6 +129,13 @@ const showMessages = (answer) => {
     const invalid = Boolean(answer.errors) && lines[index].length > 0;
     for (const input of control.element.querySelectorAll("input[type=text]")) input.setAttribute("aria-invalid", invalid);
   });
+};
+
+/** The address can change settings that have no control, and the reader must know. */
+const showUnseenChanges = () => {
+  const hasControl = (key) => key === "surveyError" || panel.querySelector(`input[name="${CSS.escape(key)}"]`);
+  const others = [...changes].filter(([key, text]) => !hasControl(key) && `${key}=${text}` !== "parameters.survey.n=1");
+  unseen.textContent = others.length > 0 ? `Also changed: ${others.map(([key, text]) => `${key} = ${text}`).join("; ")}` : "";
 };
 
 const showNothing = () => {
@@ -174,6 +182,7 @@ const update = () => {
   if (answer.errors) showNothing();
   else showAnswer(answer);
   showMessages(answer);
+  showUnseenChanges();
   controls.forEach((control) => control.show(answer.errors ? undefined : answer));
   commandText.textContent = answer.errors ? "" : command(answer);
   copy.disabled = Boolean(answer.errors);
@@ -229,6 +238,7 @@ panel.replaceChildren(
     { class: "controls", role: "group", "aria-labelledby": "what-if-heading" },
     element("h3", { id: "what-if-heading" }, "What if…"),
     controls.map((control) => control.element),
+    unseen,
     otherMessages,
     element("div", { class: "buttons" }, reset, copy, copied),
     real,

@@ -193,6 +193,9 @@ class WhatIfIT {
       })
   void atTheEdgesToo(String words) throws IOException {
     go(words);
+    assertThat(browser.shown("#what-if .unseen"))
+        .singleElement()
+        .matches(text -> text.contains("Also changed") == words.contains("{"));
     assertThat(limits()).hasSize(2).isEqualTo(limitsIn(runTheCommand(), "escapement", 0.5));
   }
 

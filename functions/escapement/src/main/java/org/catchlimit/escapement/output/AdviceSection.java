@@ -105,7 +105,12 @@ record AdviceSection(RunResult run, RiskFigures figures, List<Block> note) {
 
   private String answer(Criterion criterion, AcceptableRisk acceptable) {
     var verdicts = new Verdicts(run, acceptable);
-    return (verdicts.limit(criterion) + " " + verdicts.currentQuota(criterion)).strip();
+    // A quota may pass one of the committee's two criteria and fail the other, so both are told.
+    boolean isHeadline = run.study().thresholds().headline().contains(criterion);
+    return (verdicts.limit(criterion)
+            + " "
+            + (isHeadline ? verdicts.currentQuota() : verdicts.currentQuota(criterion)))
+        .strip();
   }
 
   private String standingOfTheAdvice(Criterion criterion) {
