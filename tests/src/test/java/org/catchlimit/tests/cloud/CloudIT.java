@@ -123,7 +123,7 @@ class CloudIT {
   void theConsoleRunsTheExampleAndNeverComputesAFinishedRunAgain() throws Exception {
     JsonNode output = stack.output(stack.start("{'set': " + ONE_YEAR + "}"));
     assertThat(String.join(" ", Trees.texts(output.path("advice"))))
-        .contains("Illex squid", "End biomass held");
+        .contains("Illex squid", "The limit is");
     assertThat(output.required("results").asText())
         .isEqualTo(stack.bucket.uri("results/example/" + output.required("id").asText() + "/"));
     assertThat(stack.results(output))
@@ -204,7 +204,7 @@ class CloudIT {
     assertThat(
             stack.logs("evaluate", stack.latest("batch").required("execution").asText()).stream()
                 .map(line -> line.required("scenario").intValue()))
-        .containsExactlyInAnyOrder(0, 0, 0, 2, 2, 2);
+        .containsExactlyInAnyOrder(0, 0, 0, 0, 2, 2, 2, 2);
   }
 
   @Test
@@ -215,12 +215,12 @@ class CloudIT {
         stack.start(
             "{'input': 'inputs/killed', 'set': {'parameters.M.n': 600, 'parameters.q.n': 4000, 'years': 2018, 'holdBiomass': 'initial', 'sketchAccuracy': 0.0005, 'quotasPerSlice': 3}}");
     String id = stack.awaitLatest("killed", state -> true).required("id").asText();
-    // The short slice of the limit quotas runs beside the year's long one, and ends first.
+    // The two short slices of limit quotas run beside the year's long one, and end first.
     Waiting.await(
         "the short slices",
         () ->
             Optional.of(stack.bucket.listDeep(Layout.partials(id)))
-                .filter(keys -> !keys.isEmpty()));
+                .filter(keys -> keys.size() >= 2));
     stack
         .local
         .process
@@ -285,7 +285,7 @@ class CloudIT {
     assertThat(
             stack.logs("evaluate", second).stream()
                 .flatMap(line -> line.required("slices").valueStream().map(JsonNode::intValue)))
-        .containsExactlyInAnyOrder(0, 2);
+        .containsExactlyInAnyOrder(1, 3);
   }
 
   @Test

@@ -1,9 +1,8 @@
 package org.catchlimit.tests.report;
 
-import java.nio.file.Files;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +51,9 @@ class AwkwardReportsTest {
     List<CsvRow> figures = CsvRow.read(out.resolve("figures/captions.csv"));
     assertThat(figures.get(7 * (settings.startsWith("years") ? 1 : 2) + 33).text("file"))
         .endsWith("last-year-density-f-m.svg");
-    assertThat(Files.readString(out.resolve("report.html")).replaceAll("(?s)<script>.*?</script>", "")).doesNotContain("NaN", " NA ", "Infinity");
+    assertThat(
+            Files.readString(out.resolve("report.html")).replaceAll("(?s)<script>.*?</script>", ""))
+        .doesNotContain("NaN", " NA ", "Infinity");
     for (CsvRow figure : figures) {
       Element svg =
           DocumentBuilderFactory.newInstance()

@@ -123,7 +123,9 @@ public final class Settings {
    * layer.
    */
   public Map<String, Object> differingFromFolder() {
-    var folder = new Settings(List.copyOf(known.values()), layers.stream().limit(1).toList(), new Problems());
+    var folder =
+        new Settings(
+            List.copyOf(known.values()), layers.stream().limit(1).toList(), new Problems());
     return select(
         setting ->
             setting.changesResults()

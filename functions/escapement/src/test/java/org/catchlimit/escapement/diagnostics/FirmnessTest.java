@@ -35,7 +35,7 @@ class FirmnessTest {
   private static final Question HALF = new Question(Hold.INITIAL, Studies.HALF);
   private static final Study STUDY = Studies.of(Studies.COARSE.with(new Correlation(0.3, 0, -0.2)));
   private static final RiskOverYears MODEL = Studies.model(STUDY);
-  private static final Firmness FOUND =
+  private final Firmness firmness =
       new FirmnessCheck(STUDY, new Grid(STUDY.assumptions())).find(List.of(HALF)).get(HALF);
 
   private static double[] yearly(double quota) {
@@ -44,9 +44,9 @@ class FirmnessTest {
 
   @Test
   void eachYearFromTheFifthHasTheLimitOfTheYearsUpToIt() {
-    assertThat(FOUND.throughYear()).containsOnlyKeys(2006, 2007, 2008);
+    assertThat(firmness.throughYear()).containsOnlyKeys(2006, 2007, 2008);
     int years = 5;
-    for (Limits limits : FOUND.throughYear().values()) {
+    for (Limits limits : firmness.throughYear().values()) {
       Plain.assertIsLimit(
           limits.at(Studies.ONE_IN_FIVE),
           new RiskOverYears(MODEL.years().subList(0, years++)),
@@ -81,7 +81,7 @@ class FirmnessTest {
       }
     }
     Arrays.sort(limits);
-    assertThat(FOUND.resampled())
+    assertThat(firmness.resampled())
         .containsOnlyKeys(0.05, 0.25, 0.5, 0.75, 0.95)
         .allSatisfy(
             (point, found) ->
@@ -92,7 +92,7 @@ class FirmnessTest {
   @Test
   void aPointIsTheLastQuotaThatEnoughResamplesAllow() {
     var resamples = new Resamples(7);
-    FOUND
+    firmness
         .resampled()
         .forEach(
             (point, limits) -> {

@@ -113,6 +113,11 @@ class SensitivityTest {
         HALF,
         Studies.ONE_IN_FIVE);
 
+    var grid = new Grid(Studies.COARSE);
+    Study study = Studies.of(Studies.COARSE);
+    assertThat(new Sensitivity(study, grid, DerivedGrids.of(study, grid)).cases())
+        .isEqualTo(found.stream().map(SensitivityFinding::change).toList());
+
     Assumptions middleOfV =
         Studies.with(
             Studies.COARSE,

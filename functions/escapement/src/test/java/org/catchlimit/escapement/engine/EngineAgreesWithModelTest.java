@@ -140,6 +140,44 @@ class EngineAgreesWithModelTest {
         .allSatisfy((season, shares) -> assertShares(shares, study.assumptions(), season));
   }
 
+  /** The parts end in the middle of the pairs of q and v, and one year has no catch. */
+  @Test
+  void onASplitGridWithCorrelation() {
+    Assumptions weighted = Studies.COARSE.with(new Correlation(0.5, -0.4, 0));
+    Study study =
+        Studies.of(
+            weighted,
+            List.of(new Season(2000, 25_000, 2100, 30), new Season(2001, 0, 4000, 20)),
+            List.of(0.0, 45_000.0),
+            Hold.INITIAL);
+    Findings findings = Studies.runUnchecked(study, 7).findings();
+    for (YearFindings year : findings.years()) {
+      assertThat(year.quotas().get(0).percentiles())
+          .containsOnlyKeys(Variable.ESCAPEMENT, Variable.F_OVER_M);
+      assertYear(findings, year, Realizations.of(weighted, year.season()));
+    }
+  }
+
+  /** A grid takes over another's weights only if they are the same. */
+  @Test
+  void onAGridMadeFromAnother() {
+    Assumptions first = Studies.COARSE.with(new Correlation(0.5, 0, 0));
+    var grid = new Grid(first);
+    var question = new Question(Hold.FINAL, Studies.HALF);
+    for (Assumptions other :
+        List.of(
+            first.with(new Kept(5, Range.ANY, new Range(0.05, 0.6))),
+            first.with(new Kept(5, new Range(0, 400_000), Range.ANY)),
+            first.with(new Correlation(-0.5, 0, 0)),
+            first.with(Correlation.NONE),
+            Studies.with(first, first.q(), first.v(), first.m(), null))) {
+      assertThat(
+              new RiskCurve(new YearlyRisks(grid.with(other), Studies.SEASONS), question)
+                  .risk(40_000))
+          .isCloseTo(Studies.model(other, Studies.SEASONS).risk(question, 40_000), within(1e-9));
+    }
+  }
+
   /** Narrow ranges fall between the levels of a coarse grid as often as on one. */
   @Test
   void inWhetherAYearKeepsAnyRealization() {

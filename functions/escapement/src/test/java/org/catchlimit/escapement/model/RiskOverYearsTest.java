@@ -2,6 +2,7 @@ package org.catchlimit.escapement.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -66,6 +67,23 @@ class RiskOverYearsTest {
   @CsvSource({"0.2,60,0.6271", "0.45,100,0.9007", "0.2,150,0.4010", "0.5,100,1", "0,60,0"})
   void theAbcIsTheOflsLognormalQuantileAtPStar(double pStar, double cv, double share) {
     assertThat(RiskPolicy.abcOverOfl(pStar, cv)).isCloseTo(share, within(1e-4));
+  }
+
+  @Test
+  void aGivenPStarNeedsNoStatus() {
+    assertThat(years.limitQuota(HALF, AcceptableRisk.given(0.3)))
+        .isCloseTo(6000 * SHARE, withinPercentage(1e-4));
+  }
+
+  @Test
+  void theMostFAloneIsNoKeptRange() {
+    assertThat(
+            Stream.of(
+                    Kept.under(5),
+                    new Kept(5, new Range(0, 9), Range.ANY),
+                    new Kept(5, Range.ANY, new Range(0, 9)))
+                .map(Kept::hasRanges))
+        .containsExactly(false, true, true);
   }
 
   /** The script gives 0.239608, and its root finder moves five realizations of the 250,000. */
