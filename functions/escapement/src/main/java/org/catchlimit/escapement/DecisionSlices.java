@@ -44,8 +44,12 @@ final class DecisionSlices {
             : Optional.empty();
   }
 
-  List<Slice> slices() {
-    return Stream.of(firmness, joint, currentQuota)
+  List<Slice> longSlices() {
+    return firmness.map(QuestionSlices::slices).orElse(List.of());
+  }
+
+  List<Slice> shortSlices() {
+    return Stream.of(joint, currentQuota)
         .flatMap(Optional::stream)
         .flatMap(kind -> kind.slices().stream())
         .toList();

@@ -88,9 +88,10 @@ final class EscapementJob implements Job {
       slices.addAll(searches.sensitivity().slices());
       slices.addAll(searches.gridCheck().slices());
     }
-    slices.addAll(decision.slices());
+    slices.addAll(decision.longSlices());
     slices.addAll(searches.limits().slices());
     slices.addAll(years.slices());
+    slices.addAll(decision.shortSlices());
     return slices;
   }
 

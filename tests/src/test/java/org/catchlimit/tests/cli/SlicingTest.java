@@ -125,23 +125,26 @@ class SlicingTest {
                 SettingsFile.fromAssignments(List.of("seasonWeeks=20")))
             .scenario(0);
     String name = "2018-quotas-1-3-part-1-of-1.bin";
-    int last = scenario.slices().size() - 1;
+    int victim =
+        scenario.slices().stream().map(slice -> slice.name() + ".bin").toList().indexOf(name);
     var partials = new MemoryStore();
     var out = new MemoryStore();
-    scenario.slices().subList(0, last).forEach(slice -> scenario.evaluate(slice, partials));
+    scenario.slices().stream()
+        .filter(slice -> !name.startsWith(slice.name()))
+        .forEach(slice -> scenario.evaluate(slice, partials));
     assertThatThrownBy(() -> scenario.reduce(partials, out, Workers.ONE, Instant.EPOCH))
         .hasMessageContainingAll("missing", name);
 
-    scenario.evaluate(scenario.slices().get(last), partials);
+    scenario.evaluate(scenario.slices().get(victim), partials);
     byte[] first = partials.read(name).orElseThrow();
-    scenario.evaluate(scenario.slices().get(last), partials);
+    scenario.evaluate(scenario.slices().get(victim), partials);
     assertThat(partials.read(name).orElseThrow()).isEqualTo(first);
 
     first[first.length / 2] ^= 1;
     partials.write(name, first);
     assertThatThrownBy(() -> scenario.reduce(partials, out, Workers.ONE, Instant.EPOCH))
         .hasMessageContaining(name + " is damaged");
-    other.evaluate(other.slices().get(last), partials);
+    other.evaluate(other.slices().get(victim), partials);
     assertThatThrownBy(() -> scenario.reduce(partials, out, Workers.ONE, Instant.EPOCH))
         .hasMessageContaining(name + " belongs to another run");
     assertThat(out.list("")).isEmpty();

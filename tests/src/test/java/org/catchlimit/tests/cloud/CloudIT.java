@@ -215,12 +215,12 @@ class CloudIT {
         stack.start(
             "{'input': 'inputs/killed', 'set': {'parameters.M.n': 600, 'parameters.q.n': 4000, 'years': 2018, 'holdBiomass': 'initial', 'sketchAccuracy': 0.0005, 'quotasPerSlice': 3}}");
     String id = stack.awaitLatest("killed", state -> true).required("id").asText();
-    // The two short slices of limit quotas run beside the year's long one, and end first.
+    // The short slice of the limit quotas runs beside the year's long one, and ends first.
     Waiting.await(
         "the short slices",
         () ->
             Optional.of(stack.bucket.listDeep(Layout.partials(id)))
-                .filter(keys -> keys.size() >= 2));
+                .filter(keys -> !keys.isEmpty()));
     stack
         .local
         .process
@@ -262,7 +262,7 @@ class CloudIT {
             "all partials",
             () ->
                 Optional.of(stack.bucket.listDeep(Layout.partials(id)))
-                    .filter(keys -> keys.size() == 7));
+                    .filter(keys -> keys.size() == 8));
         victim = "2016-quotas-2-2-part-1-of-1.bin";
         stack.bucket.write(Layout.partials(id) + "/0/" + victim, "not a partial".getBytes(UTF_8));
       } finally {
@@ -285,7 +285,7 @@ class CloudIT {
     assertThat(
             stack.logs("evaluate", second).stream()
                 .flatMap(line -> line.required("slices").valueStream().map(JsonNode::intValue)))
-        .containsExactlyInAnyOrder(1, 3);
+        .containsExactlyInAnyOrder(0, 2);
   }
 
   @Test
